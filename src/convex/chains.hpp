@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/indexed_points.hpp"
+#include "gnomon/convex/convex_hull.hpp"
+
+namespace gnomon::convex {
+
+/// The exact hull by the monotone chain: of each vertical slab on its own thread, then of the slabs' chains.
+/// Equal points must come in the order of their ids.
+/// @throws InvalidInput if `source` is a caller's input and a coordinate is not finite.
+ConvexHull hull_by_chains(PointSource source, bool keep_collinear, const Context& context);
+
+}  // namespace gnomon::convex
