@@ -77,7 +77,8 @@ Box inner_box(std::span<const Point> corners, std::span<const Point> unit) {
 /// Remembers some of the points that it has seen, so that data on a coarse lattice is not sorted over and over.
 class RecentPoints {
  public:
-  explicit RecentPoints(std::size_t expected) : slots_(std::min<std::size_t>(std::bit_ceil(expected), 1024), {NAN, NAN}) {}
+  explicit RecentPoints(std::size_t expected)
+      : slots_(std::min<std::size_t>(std::bit_ceil(expected), 1024), {NAN, NAN}) {}
 
   bool is_repeat(Point p) {
     const std::uint64_t bits = std::bit_cast<std::uint64_t>(p.x) ^ std::rotl(std::bit_cast<std::uint64_t>(p.y), 40);

@@ -17,14 +17,17 @@ constexpr std::size_t slab_size = 16384;
 class Chain {
  public:
   /// `turn` is 1 for the lower chain, which turns left, and -1 for the upper one.
-  Chain(const Point* points, int turn, bool keep_collinear) : points_(points), turn_(turn), least_turn_(keep_collinear ? 0 : 1) {}
+  Chain(const Point* points, int turn, bool keep_collinear)
+      : points_(points), turn_(turn), least_turn_(keep_collinear ? 0 : 1) {}
 
   [[nodiscard]] std::span<const Index> positions() const { return stack_; }
   void reserve(std::size_t size) { stack_.reserve(size); }
 
   /// Adds a point greater than all before it.
   void add(Index position) {
-    while (stack_.size() >= 2 && turn_ * exact::orientation(points_[stack_.end()[-2]], points_[stack_.back()], points_[position]) < least_turn_) {
+    while (stack_.size() >= 2 &&
+           turn_ * exact::orientation(points_[stack_.end()[-2]], points_[stack_.back()], points_[position]) <
+               least_turn_) {
       stack_.pop_back();
     }
     stack_.push_back(position);
@@ -50,14 +53,15 @@ class Chain {
 };
 
 struct Chains {
-  Chains(const Point* points, bool keep_collinear) : lower(points, 1, keep_collinear), upper(points, -1, keep_collinear) {}
+  Chains(const Point* points, bool keep_collinear)
+      : lower(points, 1, keep_collinear), upper(points, -1, keep_collinear) {}
 
   Chain lower;
   Chain upper;
 };
 
-/// Sorts the points from `begin` up to `end` in place, and adds them to the chains. A point is offered only to the chain
-/// on its side of the line from `least` to `greatest`, which lies in the hull; the sides are sorted out without
+/// Sorts the points from `begin` up to `end` in place, and adds them to the chains. A point is offered only to the
+/// chain on its side of the line from `least` to `greatest`, which lies in the hull; the sides are sorted out without
 /// branches, so that the chains' own tests are predictable where it matters, on points in convex position.
 void add_slab(Chains& chains, IndexedPoints all, Index begin, Index end, Point least, Point greatest) {
   const IndexedPoints slab = all.slice(begin, end);
@@ -113,9 +117,8 @@ ConvexHull hull_by_chains(PointSource source, bool keep_collinear, const Context
   const Point greatest = std::ranges::max(points.points.subspan(offsets.end()[-2]));
 
   std::vector<Chains> slabs(offsets.size() - 1, Chains(points.points.data(), keep_collinear));
-  parallel_for(context, "chaining", slabs.size(), [&](std::size_t i) {
-    add_slab(slabs[i], points, offsets[i], offsets[i + 1], least, greatest);
-  });
+  parallel_for(context, "chaining", slabs.size(),
+               [&](std::size_t i) { add_slab(slabs[i], points, offsets[i], offsets[i + 1], least, greatest); });
   for (const auto side : {&Chains::lower, &Chains::upper}) {
     std::size_t total = 0;
     for (const Chains& slab : slabs) total += (slab.*side).positions().size();

@@ -34,7 +34,8 @@ Array<Point> draw_sample(std::span<const Point> points) {
 
 /// One row; `vertices[order[i]]` is the hull's vertex i.
 Layer layer_of(int dimension, const Vertices& vertices, std::span<const Index> order, std::string crs) {
-  constexpr std::array types{GeometryType::polygon, GeometryType::point, GeometryType::line_string, GeometryType::polygon};
+  constexpr std::array types{GeometryType::polygon, GeometryType::point, GeometryType::line_string,
+                             GeometryType::polygon};
   GeometryBuilder builder;
   builder.begin(types.at(static_cast<std::size_t>(dimension) + 1));
   for (const Index i : order) builder.add_vertex(vertices, i);

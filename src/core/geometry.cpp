@@ -40,8 +40,8 @@ bool same_shape(const Part& a, const Part& b) {
 }  // namespace
 
 std::string_view name_of(GeometryType type) {
-  constexpr std::array<std::string_view, 8> names{"None",       "Point",           "LineString",   "Polygon",
-                                                  "MultiPoint", "MultiLineString", "MultiPolygon", "GeometryCollection"};
+  constexpr std::array<std::string_view, 8> names{
+      "None", "Point", "LineString", "Polygon", "MultiPoint", "MultiLineString", "MultiPolygon", "GeometryCollection"};
   return names.at(static_cast<std::size_t>(type));
 }
 

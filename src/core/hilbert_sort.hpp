@@ -17,7 +17,8 @@ class HilbertGrid {
  public:
   static constexpr unsigned max_levels = 8;
 
-  /// A grid of 2^levels cells a side. The box must be more than a point; its two farthest sides fall in different cells.
+  /// A grid of 2^levels cells a side. The box must be more than a point; its two farthest sides fall in different
+  /// cells.
   HilbertGrid(const Box& box, unsigned levels, HilbertTurn turn);
 
   [[nodiscard]] std::size_t cells() const { return std::size_t{1} << (2 * levels_); }

@@ -29,11 +29,14 @@ class WordSort {
   explicit WordSort(std::span<const Point> points)
       : points_(points), position_bits_(static_cast<unsigned>(std::bit_width(points.size()))) {}
 
-  [[nodiscard]] std::size_t position(std::uint64_t word) const { return word & ((std::uint64_t{1} << position_bits_) - 1); }
+  [[nodiscard]] std::size_t position(std::uint64_t word) const {
+    return word & ((std::uint64_t{1} << position_bits_) - 1);
+  }
 
   void sort(std::span<std::uint64_t> words) const {
     if (words.size() <= comparison_sort_limit) {
-      std::ranges::sort(words, {}, [&](std::uint64_t word) { return std::tuple(points_[position(word)], position(word)); });
+      std::ranges::sort(words, {},
+                        [&](std::uint64_t word) { return std::tuple(points_[position(word)], position(word)); });
       return;
     }
     if (!set_keys(words)) return;

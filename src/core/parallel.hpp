@@ -28,7 +28,8 @@ void checkpoint(const Context& context, std::string_view stage, double done);
 /// A `checkpoint` now and then, for step `step` of `steps` cheap ones. A short loop has none.
 inline void serial_checkpoint(const Context& context, std::string_view stage, std::size_t step, std::size_t steps) {
   constexpr std::size_t interval = 4096;
-  if (step % interval == interval - 1) checkpoint(context, stage, static_cast<double>(step) / static_cast<double>(steps));
+  if (step % interval == interval - 1)
+    checkpoint(context, stage, static_cast<double>(step) / static_cast<double>(steps));
 }
 
 void warn(const Context& context, std::string_view message);

@@ -37,7 +37,8 @@ Cut median_cut(std::span<Point> sample, Axis axis) {
   std::ranges::nth_element(sample, middle, {}, key);
   const double median = key(*middle);
   const auto cut_at = [&](double threshold) {
-    const auto below = static_cast<std::size_t>(std::ranges::count_if(sample, [&](Point p) { return key(p) < threshold; }));
+    const auto below =
+        static_cast<std::size_t>(std::ranges::count_if(sample, [&](Point p) { return key(p) < threshold; }));
     return Cut{threshold, axis, std::min(below, sample.size() - below)};
   };
   const Cut before = cut_at(median);

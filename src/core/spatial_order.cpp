@@ -26,7 +26,9 @@ Box checked_bounds(std::span<const Point> points, const Context& context) {
 }
 
 /// Enough cells to give each thread work that fits its cache.
-unsigned top_levels(std::size_t count) { return std::clamp(static_cast<unsigned>(std::bit_width(count >> 12U)) / 2, 1U, 6U); }
+unsigned top_levels(std::size_t count) {
+  return std::clamp(static_cast<unsigned>(std::bit_width(count >> 12U)) / 2, 1U, 6U);
+}
 
 }  // namespace
 

@@ -4,8 +4,8 @@
 #include "exact/construction.hpp"
 #include "exact/formulas.hpp"
 
-// With the last point as the origin, the centre c has 2 c . p = |p|^2 for each other point p; Cramer's rule solves that.
-// The origin is added before the one division, so there is only one rounding.
+// With the last point as the origin, the centre c has 2 c . p = |p|^2 for each other point p; Cramer's rule solves
+// that. The origin is added before the one division, so there is only one rounding.
 
 namespace gnomon {
 
@@ -45,8 +45,9 @@ std::optional<Point3> circumcenter(Point3 a, Point3 b, Point3 c, Point3 d) {
     }
     Fractions<Number, 3> result{{}, Number(2) * determinant(columns[0].data(), columns[1].data(), columns[2].data())};
     for (std::size_t axis = 0; axis < 3; ++axis) {
-      result.numerators[axis] = origin[axis] * result.denominator +
-                                determinant(squares.data(), columns[(axis + 1) % 3].data(), columns[(axis + 2) % 3].data());
+      result.numerators[axis] =
+          origin[axis] * result.denominator +
+          determinant(squares.data(), columns[(axis + 1) % 3].data(), columns[(axis + 2) % 3].data());
     }
     return result;
   });

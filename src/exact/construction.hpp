@@ -39,7 +39,8 @@ auto construct(const Formula& formula) {
   const auto fractions = formula(Dyadic{});
   if (fractions.denominator.sign() == 0) return result;
   auto& values = result.emplace();
-  for (std::size_t i = 0; i < values.size(); ++i) values[i] = nearest_quotient(fractions.numerators[i], fractions.denominator);
+  for (std::size_t i = 0; i < values.size(); ++i)
+    values[i] = nearest_quotient(fractions.numerators[i], fractions.denominator);
   return result;
 }
 

@@ -46,7 +46,8 @@ inline Estimate operator*(const Estimate& a, const Estimate& b) {
   const Rounded highs = two_product(a.high, b.high);
   const double rest = (a.high * b.low + a.low * b.high) + highs.error;
   const double inherited = (std::abs(a.high) + a.error) * b.error + std::abs(b.high) * a.error;
-  return {two_sum(highs.rounded, rest), inherited + 9 * unit_roundoff * unit_roundoff * std::abs(highs.rounded) + guard};
+  return {two_sum(highs.rounded, rest),
+          inherited + 9 * unit_roundoff * unit_roundoff * std::abs(highs.rounded) + guard};
 }
 
 /// `value` or `-value`, by the sign of `other`; without any certainty if that sign has none.

@@ -25,11 +25,14 @@ using Mask = hn::Mask<Doubles>;
 using Shape = InteriorFilter::Shape;
 
 // Every comparison asks whether a point is inside, so NaN fails it and is kept.
-HWY_INLINE Mask is_between(Vector low, Vector value, Vector high) { return hn::And(hn::Lt(low, value), hn::Lt(value, high)); }
+HWY_INLINE Mask is_between(Vector low, Vector value, Vector high) {
+  return hn::And(hn::Lt(low, value), hn::Lt(value, high));
+}
 
 HWY_INLINE Mask is_in_polygon(const Shape& shape, Vector x, Vector y) {
   const Doubles d;
-  const auto height = [&](InteriorFilter::Line line) HWY_ATTR { return hn::MulAdd(hn::Set(d, line.slope), x, hn::Set(d, line.offset)); };
+  const auto height = [&](InteriorFilter::Line line)
+                          HWY_ATTR { return hn::MulAdd(hn::Set(d, line.slope), x, hn::Set(d, line.offset)); };
   Vector floor = hn::Set(d, -HUGE_VAL);
   Vector ceiling = hn::Set(d, HUGE_VAL);
   for (std::size_t i = 0; i < shape.lower.size(); ++i) {

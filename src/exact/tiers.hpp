@@ -21,7 +21,9 @@ std::optional<int> sign_by_filter(const std::array<Difference, Count>& differenc
 }
 
 /// The exponent must be that of a normal number.
-constexpr double power_of_two(int exponent) { return std::bit_cast<double>(static_cast<std::uint64_t>(exponent + 1023) << 52U); }
+constexpr double power_of_two(int exponent) {
+  return std::bit_cast<double>(static_cast<std::uint64_t>(exponent + 1023) << 52U);
+}
 
 /// Applies where one power of two turns all coordinates into 61-bit integers, which does not change the sign of a
 /// homogeneous formula. That holds for grids and map coordinates, the usual sources of exact ties.
@@ -55,7 +57,8 @@ std::optional<int> sign_by_expansions(const std::array<Difference, Count>& diffe
   const auto in_range = [](double value) {
     return value == 0 || (std::abs(value) >= power_of_two(-limit) && std::abs(value) <= power_of_two(limit));
   };
-  if (!std::ranges::all_of(differences, [&](Difference d) { return in_range(d.a) && in_range(d.b); })) return std::nullopt;
+  if (!std::ranges::all_of(differences, [&](Difference d) { return in_range(d.a) && in_range(d.b); }))
+    return std::nullopt;
   return evaluate<Formula>(differences, [](Difference d) { return Expansion(d); }).sign();
 }
 

@@ -1,8 +1,8 @@
 #include "gnomon/triangulation/delaunay.hpp"
 
+#include <cstdlib>
 #include <optional>
 #include <utility>
-#include <cstdlib>
 
 #include "core/hilbert_sort.hpp"
 #include "core/input_checks.hpp"
@@ -20,7 +20,10 @@ namespace {
 using namespace triangulation;  // NOLINT(google-build-using-namespace): this module's own names
 using Patches = std::vector<std::optional<Patch>>;
 
-std::size_t knob(const char* n, std::size_t d) { const char* v = std::getenv(n); return v ? std::atoi(v) : d; }
+std::size_t knob(const char* n, std::size_t d) {
+  const char* v = std::getenv(n);
+  return v ? std::atoi(v) : d;
+}
 const std::size_t region_size = knob("R", 32768);
 const std::size_t blocks_per_region = knob("B", 32);
 const std::size_t least_block_size = knob("L", 128);
@@ -43,9 +46,11 @@ std::optional<Patch> merge_cells(Mesh& mesh, const Partition& cuts, Patches patc
 /// Reorders a region's vertices into blocks, each in Hilbert order. The offsets are the mesh's.
 Partition sort_into_blocks(Mesh& mesh, Index begin, Index end) {
   const IndexedPoints region = mesh.vertices().slice(begin, end);
-  const std::size_t block_size = std::clamp(region.size() / blocks_per_region + 1, least_block_size, 2 * region_size / blocks_per_region);
+  const std::size_t block_size =
+      std::clamp(region.size() / blocks_per_region + 1, least_block_size, 2 * region_size / blocks_per_region);
   PointBuffer scratch(region.size());
-  Partition blocks = partition({region.points, region.ids}, scratch.view(), block_size, Cuts::both_axes, serial_context());
+  Partition blocks =
+      partition({region.points, region.ids}, scratch.view(), block_size, Cuts::both_axes, serial_context());
   HilbertSorter sorter(hilbert_leaf_size);
   for (std::size_t block = 0; block < blocks.cells(); ++block) {
     const auto [first, last] = std::pair(blocks.offsets[block], blocks.offsets[block + 1]);

@@ -23,7 +23,8 @@ constexpr std::size_t max_lanes = TriangleBatch::capacity / 2;
 /// is near and already there.
 class Lane {
  public:
-  Lane(Index begin, Index end) : begin_(begin), end_(end), stride_(std::bit_floor(end - begin - 1)), next_(begin + stride_) {}
+  Lane(Index begin, Index end)
+      : begin_(begin), end_(end), stride_(std::bit_floor(end - begin - 1)), next_(begin + stride_) {}
 
   [[nodiscard]] bool is_done() const { return stride_ == 0; }
   [[nodiscard]] Vertex vertex() const { return Vertex{next_}; }
@@ -51,13 +52,15 @@ struct Walk {
 
 class Inserter {
  public:
-  Inserter(Mesh& mesh, std::vector<Duplicate>& duplicates) : mesh_(mesh), topology_(mesh.topology()), duplicates_(duplicates) {}
+  Inserter(Mesh& mesh, std::vector<Duplicate>& duplicates)
+      : mesh_(mesh), topology_(mesh.topology()), duplicates_(duplicates) {}
 
   /// Gives a block its first triangle and a lane; or all its edges, if it lies on one line.
   void start(Index begin, Index end) {
     const Point& first = mesh_.points[begin];
     const Index second = find(begin, end, [&](const Point& p) { return p != first; });
-    const Index third = find(second, end, [&](const Point& p) { return exact::orientation(first, mesh_.points[second], p) != 0; });
+    const Index third =
+        find(second, end, [&](const Point& p) { return exact::orientation(first, mesh_.points[second], p) != 0; });
     if (third == end) {
       link_line(begin, end);
       return;
@@ -182,7 +185,8 @@ class Inserter {
       return std::nullopt;
     }
     if (circle_holds(walk.triangle, p)) return TriangleBatch::in_circle;
-    if (const Index corner = topology_.infinite_corner(walk.triangle); corner != 3) return TriangleBatch::beyond_side + corner;
+    if (const Index corner = topology_.infinite_corner(walk.triangle); corner != 3)
+      return TriangleBatch::beyond_side + corner;
     // Outside the circle is outside the triangle, so p is beyond one of the sides.
     if (exact::orientation(mesh_[corners[1]], mesh_[corners[2]], p) < 0) return TriangleBatch::beyond_side;
     return TriangleBatch::beyond_side + (exact::orientation(mesh_[corners[2]], mesh_[corners[0]], p) < 0 ? 1 : 2);

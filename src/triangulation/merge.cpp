@@ -69,7 +69,9 @@ class Seam {
  private:
   [[nodiscard]] const Point& from(HalfEdge edge) const { return mesh_[topology_.from(edge)]; }
   [[nodiscard]] const Point& to(HalfEdge edge) const { return mesh_[topology_.to(edge)]; }
-  [[nodiscard]] bool sees(HalfEdge edge, const Point& p) const { return exact::orientation(from(edge), to(edge), p) > 0; }
+  [[nodiscard]] bool sees(HalfEdge edge, const Point& p) const {
+    return exact::orientation(from(edge), to(edge), p) > 0;
+  }
 
   /// Whether the vertex behind a ring edge rules out the triangle of `base` and `tip`.
   [[nodiscard]] bool is_blocked(HalfEdge base, const Point& tip, HalfEdge edge) const {

@@ -60,12 +60,14 @@ void drop_ghosts(Mesh& mesh, std::span<const HalfEdge> ring, Vertex spare, std::
 void renumber(Mesh& mesh, const Context& context) {
   parallel_chunks(context, "numbering", {mesh.corners.size()}, [&](std::size_t begin, std::size_t end) {
     for (Index& corner : std::span(mesh.corners[begin].data(), 3 * (end - begin))) corner = mesh.ids[corner];
-    for (Index& twin : std::span(mesh.twins[begin].data(), 3 * (end - begin))) twin = twin == no_index ? no_index : twin / 3;
+    for (Index& twin : std::span(mesh.twins[begin].data(), 3 * (end - begin)))
+      twin = twin == no_index ? no_index : twin / 3;
   });
 }
 
 /// Points and ids become the input's points and their representatives.
-void restore_input(Mesh& mesh, std::span<const Duplicate> duplicates, std::span<const Point> input, const Context& context) {
+void restore_input(Mesh& mesh, std::span<const Duplicate> duplicates, std::span<const Point> input,
+                   const Context& context) {
   Array<std::array<Index, 2>> repeats;
   repeats.reserve(duplicates.size());
   for (const auto [left_out, kept] : duplicates) repeats.push_back({mesh.ids[index(left_out)], mesh.ids[index(kept)]});

@@ -23,8 +23,12 @@ constexpr Triangle triangle_of(HalfEdge edge) { return Triangle{index(edge) / 3}
 constexpr HalfEdge side(Triangle triangle, Index corner) { return HalfEdge{3 * index(triangle) + corner}; }
 
 /// The following and the preceding side of the same triangle.
-constexpr HalfEdge next(HalfEdge edge) { return HalfEdge{index(edge) + 1 - 3 * static_cast<Index>(index(edge) % 3 == 2)}; }
-constexpr HalfEdge previous(HalfEdge edge) { return HalfEdge{index(edge) - 1 + 3 * static_cast<Index>(index(edge) % 3 == 0)}; }
+constexpr HalfEdge next(HalfEdge edge) {
+  return HalfEdge{index(edge) + 1 - 3 * static_cast<Index>(index(edge) % 3 == 2)};
+}
+constexpr HalfEdge previous(HalfEdge edge) {
+  return HalfEdge{index(edge) - 1 + 3 * static_cast<Index>(index(edge) % 3 == 0)};
+}
 
 /// How triangles fit together, in two flat arrays that it borrows. It never sees a coordinate.
 ///
@@ -99,8 +103,8 @@ class Topology {
     link(side(third, 1), side(triangle, 2));
   }
 
-  /// Turns (p, a, b) and (c, b, a), which share `edge` from a to b, into (p, a, c) and (p, c, b). Afterwards `edge` runs
-  /// from a to c. Returns the second triangle, whose corner 0 is p.
+  /// Turns (p, a, b) and (c, b, a), which share `edge` from a to b, into (p, a, c) and (p, c, b). Afterwards `edge`
+  /// runs from a to c. Returns the second triangle, whose corner 0 is p.
   Triangle flip(HalfEdge edge) { return flip(edge, next(edge), previous(edge)); }
 
   /// The same for side 0, without the divisions.

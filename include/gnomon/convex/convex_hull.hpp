@@ -37,7 +37,8 @@ struct ConvexHull {
 /// O(n log n) at worst. One pass in vector code drops the points inside the hull of a sample, which is nearly all of
 /// them unless most are near the boundary; the rest go through the monotone chain (Andrew 1979).
 /// @throws InvalidInput if a coordinate is not finite.
-ConvexHull convex_hull(std::span<const Point> points, const ConvexHullOptions& options = {}, const Context& context = {});
+ConvexHull convex_hull(std::span<const Point> points, const ConvexHullOptions& options = {},
+                       const Context& context = {});
 
 /// The hull of a geometry's vertices: a polygon, a line or a point by its dimension, and an empty polygon if there are
 /// none. Vertices keep their Z and M, and the CRS is kept.

@@ -1,0 +1,27 @@
+#pragma once
+
+// All of Gnomon. A single header compiles faster.
+
+#include "gnomon/convex/convex_hull.hpp"
+#include "gnomon/core/array.hpp"
+#include "gnomon/core/bounds.hpp"
+#include "gnomon/core/column.hpp"
+#include "gnomon/core/context.hpp"
+#include "gnomon/core/error.hpp"
+#include "gnomon/core/generate.hpp"
+#include "gnomon/core/geometry.hpp"
+#include "gnomon/core/geometry_array.hpp"
+#include "gnomon/core/geometry_builder.hpp"
+#include "gnomon/core/layer.hpp"
+#include "gnomon/core/point.hpp"
+#include "gnomon/core/spatial_order.hpp"
+#include "gnomon/core/version.hpp"
+#include "gnomon/exact/circumcenter.hpp"
+#include "gnomon/exact/measure.hpp"
+#include "gnomon/exact/predicates.hpp"
+#include "gnomon/io/encodings.hpp"
+#include "gnomon/io/format.hpp"
+#include "gnomon/io/read.hpp"
+#include "gnomon/io/write.hpp"
+#include "gnomon/triangulation/delaunay.hpp"
+#include "gnomon/triangulation/triangulation.hpp"
