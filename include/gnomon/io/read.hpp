@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <iosfwd>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "gnomon/core/context.hpp"
@@ -13,6 +14,8 @@ namespace gnomon {
 
 struct ReadOptions {
   std::optional<Format> format{};  ///< Default: by the file's extension, or else by its content.
+  std::string x{};                 ///< The CSV column that holds x. Default: the one named x, lon, easting or the like.
+  std::string y{};                 ///< The same for y.
 };
 
 /// The geometries and attributes of a file.
