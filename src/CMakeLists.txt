@@ -6,8 +6,3 @@ target_compile_features(gnomon PUBLIC cxx_std_20)
 target_include_directories(gnomon PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE .)
 target_link_libraries(gnomon PRIVATE TBB::tbb hwy::hwy hwy::hwy_contrib simdjson::simdjson fmt::fmt ${GNOMON_BIG_NUMBERS})
 set_source_files_properties(core/version.cpp PROPERTIES COMPILE_DEFINITIONS GNOMON_VERSION="${PROJECT_VERSION}")
-
-if(NOT SKBUILD)
-  install(TARGETS gnomon)
-  install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/gnomon TYPE INCLUDE)
-endif()
