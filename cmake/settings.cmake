@@ -21,14 +21,19 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
+function(gnomon_warn target)
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wconversion -Wshadow $<$<BOOL:${GNOMON_WERROR}>:-Werror>)
+endfunction()
+
 function(gnomon_configure target)
   target_compile_options(${target} PRIVATE
     # The error bounds assume that each operation is rounded once, as written. These come after a user's own flags.
     -fno-fast-math -ffp-contract=off
     # Nothing reads errno or the exception flags, and without them loops with comparisons can be vectorised.
     -fno-math-errno -fno-trapping-math
-    -fno-semantic-interposition
-    -Wall -Wextra -Wpedantic -Wconversion -Wshadow $<$<BOOL:${GNOMON_WERROR}>:-Werror>)
+    -fno-semantic-interposition)
+  gnomon_warn(${target})
   if(GNOMON_SANITIZE)
     target_compile_options(${target} PRIVATE -fsanitize=${GNOMON_SANITIZE} -fno-sanitize-recover=all)
     target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)

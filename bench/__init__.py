@@ -1,0 +1,1 @@
+"""Gnomon beside its peers. Run it with `make bench`."""
