@@ -1,6 +1,5 @@
 #include "gnomon/triangulation/delaunay.hpp"
 
-#include <cstdlib>
 #include <optional>
 #include <utility>
 
@@ -20,14 +19,11 @@ namespace {
 using namespace triangulation;  // NOLINT(google-build-using-namespace): this module's own names
 using Patches = std::vector<std::optional<Patch>>;
 
-std::size_t knob(const char* n, std::size_t d) {
-  const char* v = std::getenv(n);
-  return v ? std::atoi(v) : d;
-}
-const std::size_t region_size = knob("R", 32768);
-const std::size_t blocks_per_region = knob("B", 32);
-const std::size_t least_block_size = knob("L", 128);
-const std::size_t hilbert_leaf_size = knob("H", 6);
+// Larger blocks leave less to merge, and smaller ones stay in the cache. Halving or doubling these changes little.
+constexpr std::size_t region_size = 32768;
+constexpr std::size_t blocks_per_region = 32;
+constexpr std::size_t least_block_size = 128;
+constexpr std::size_t hilbert_leaf_size = 6;
 
 /// Merges the cells' patches up the partition's tree. A first child is never empty unless the second is.
 std::optional<Patch> merge_cells(Mesh& mesh, const Partition& cuts, Patches patches, const Context& context) {
@@ -49,8 +45,7 @@ Partition sort_into_blocks(Mesh& mesh, Index begin, Index end) {
   const std::size_t block_size =
       std::clamp(region.size() / blocks_per_region + 1, least_block_size, 2 * region_size / blocks_per_region);
   PointBuffer scratch(region.size());
-  Partition blocks =
-      partition({region.points, region.ids}, scratch.view(), block_size, Cuts::both_axes, serial_context());
+  Partition blocks = partition({region.points, region.ids}, scratch.view(), block_size, serial_context());
   HilbertSorter sorter(hilbert_leaf_size);
   for (std::size_t block = 0; block < blocks.cells(); ++block) {
     const auto [first, last] = std::pair(blocks.offsets[block], blocks.offsets[block + 1]);
@@ -84,7 +79,7 @@ Triangulation delaunay(std::span<const Point> points, const Context& context) {
   if (std::ranges::adjacent_find(points, std::not_equal_to{}) == points.end()) return of_at_most_one_point(points);
 
   Mesh mesh(points.size());
-  const Partition regions = partition({points}, mesh.vertices(), region_size, Cuts::both_axes, context);
+  const Partition regions = partition({points}, mesh.vertices(), region_size, context);
   Patches patches(regions.cells());
   std::vector<std::vector<Duplicate>> found(regions.cells());
   parallel_for(context, "triangulating", regions.cells(), [&](std::size_t i) {

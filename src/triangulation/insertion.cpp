@@ -9,18 +9,25 @@
 
 // Inserting one point is a chain of decisions, each waiting for the one before and none predictable. So many blocks are
 // built in step, one point into each at a time. Their questions are independent, go through the vector filter together,
-// and are sorted into "done" and "go on" by arithmetic instead of branches.
+// and come back as sets of bits instead of branches.
 
 namespace gnomon::triangulation {
 namespace {
 
 using exact::TriangleBatch;
 
-constexpr std::size_t max_lanes = TriangleBatch::capacity / 2;
+/// As many as keep the first tests after a split, three for each lane, within one batch.
+constexpr std::size_t max_lanes = TriangleBatch::capacity / 3;
+
+/// Calls `function(i)` for each bit i that is set.
+template <class Function>
+void for_each_bit(std::uint64_t bits, Function function) {
+  for (; bits != 0; bits &= bits - 1) function(static_cast<std::size_t>(std::countr_zero(bits)));
+}
 
 /// The order in which a block's vertices are inserted: the odd multiples of a stride that halves each round. Like
-/// `brio_order` each round doubles the density everywhere, but it needs no second sort, and the vertex one stride back
-/// is near and already there.
+/// `brio_order` each round doubles the density everywhere, but it needs no second sort, and the vertex inserted last is
+/// near and still a corner of its own triangles.
 class Lane {
  public:
   Lane(Index begin, Index end)
@@ -28,12 +35,14 @@ class Lane {
 
   [[nodiscard]] bool is_done() const { return stride_ == 0; }
   [[nodiscard]] Vertex vertex() const { return Vertex{next_}; }
-  [[nodiscard]] Vertex near() const { return Vertex{next_ - stride_}; }
+  [[nodiscard]] Vertex near() const { return Vertex{near_}; }
 
   void advance() {
+    near_ = next_;
     next_ += 2 * stride_;
     if (next_ < end_) return;
     stride_ /= 2;
+    near_ = begin_;
     next_ = begin_ + stride_;
   }
 
@@ -42,6 +51,7 @@ class Lane {
   Index end_;
   Index stride_;
   Index next_;
+  Index near_ = begin_;
 };
 
 /// A vertex on its way to a triangle whose circle holds it.
@@ -50,10 +60,16 @@ struct Walk {
   Triangle triangle;
 };
 
+/// An edge that faces a new vertex from the triangle behind it, whose circle is yet to be tested.
+struct Suspect {
+  HalfEdge edge;
+  Vertex vertex;
+};
+
 class Inserter {
  public:
-  Inserter(Mesh& mesh, std::vector<Duplicate>& duplicates)
-      : mesh_(mesh), topology_(mesh.topology()), duplicates_(duplicates) {}
+  Inserter(Mesh& mesh, double lattice_step, std::vector<Duplicate>& duplicates)
+      : mesh_(mesh), topology_(mesh.topology()), lattice_step_(lattice_step), duplicates_(duplicates) {}
 
   /// Gives a block its first triangle and a lane; or all its edges, if it lies on one line.
   void start(Index begin, Index end) {
@@ -77,19 +93,12 @@ class Inserter {
     const HalfEdge facing = exact::orientation(first, mesh_[b], mesh_[c]) > 0 ? edge : topology_.twin(edge);
     topology_.split(triangle_of(facing), c, first_triangle_of(c), second_triangle_of(c));
     if (!lane.is_done()) lanes_.push_back(lane);
-    if (lanes_.size() == max_lanes) run();
+    while (lanes_.size() == max_lanes) step();
   }
 
   /// Inserts the rest of every started block.
   void run() {
-    while (!lanes_.empty()) {
-      for (std::size_t i = 0; i < lanes_.size(); ++i) {
-        walking_[i] = {lanes_[i].vertex(), first_triangle_of(lanes_[i].near())};
-        lanes_[i].advance();
-      }
-      restore_delaunay(split(walk(lanes_.size())));
-      std::erase_if(lanes_, [](const Lane& lane) { return lane.is_done(); });
-    }
+    while (!lanes_.empty()) step();
   }
 
   [[nodiscard]] Patch patch_of(Index begin) const {
@@ -99,6 +108,19 @@ class Inserter {
   }
 
  private:
+  /// Inserts one vertex into each lane's block.
+  void step() {
+    bool is_any_done = false;
+    for (std::size_t i = 0; i < lanes_.size(); ++i) {
+      walking_[i] = {lanes_[i].vertex(), first_triangle_of(lanes_[i].near())};
+      lanes_[i].advance();
+      mesh_.prefetch(lanes_[i].vertex());
+      is_any_done |= lanes_[i].is_done();
+    }
+    restore_delaunay(split(walk(lanes_.size())));
+    if (is_any_done) std::erase_if(lanes_, [](const Lane& lane) { return lane.is_done(); });
+  }
+
   template <class Test>
   [[nodiscard]] Index find(Index begin, Index end, Test test) const {
     while (begin < end && !test(mesh_.points[begin])) ++begin;
@@ -154,11 +176,10 @@ class Inserter {
 
   void ask(std::size_t i, Triangle triangle, Vertex vertex) {
     const auto [a, b, c] = topology_.corners(triangle);
-    const Point* const points = mesh_.points.data();
-    batch_.a[i] = points[index(a)];
-    batch_.b[i] = points[index(b)];
-    batch_.c[i] = points[index(c)];
-    batch_.p[i] = points[index(vertex)];
+    batch_.a[i] = points_[index(a)];
+    batch_.b[i] = points_[index(b)];
+    batch_.c[i] = points_[index(c)];
+    batch_.p[i] = points_[index(vertex)];
   }
 
   /// Exactly whether the triangle's circle holds p, which is none of its corners. A ghost's circle is the open
@@ -174,22 +195,25 @@ class Inserter {
     return exact::is_inside_circle(mesh_[a], mesh_[b], mesh_[c], p);
   }
 
-  /// One step of a walk, exactly. None if the vertex turns out to be a duplicate.
-  [[gnu::noinline]] std::optional<TriangleBatch::Answer> exact_step(Walk walk) {
-    if (is_unused(walk.triangle)) return TriangleBatch::beyond_side;
-    const Point& p = mesh_[walk.vertex];
-    const std::array<Vertex, 3> corners = topology_.corners(walk.triangle);
-    for (const Vertex corner : corners) {
-      if (mesh_[corner] != p) continue;
+  /// Whether the vertex equals a corner of its triangle, in which case it is left out.
+  bool drop_if_duplicate(Walk walk) {
+    for (const Vertex corner : topology_.corners(walk.triangle)) {
+      if (mesh_[corner] != mesh_[walk.vertex]) continue;
       leave_out(walk.vertex, corner, walk.triangle);
-      return std::nullopt;
+      return true;
     }
-    if (circle_holds(walk.triangle, p)) return TriangleBatch::in_circle;
-    if (const Index corner = topology_.infinite_corner(walk.triangle); corner != 3)
-      return TriangleBatch::beyond_side + corner;
+    return false;
+  }
+
+  /// The side through which to leave a triangle, exactly; none if its circle holds p.
+  [[nodiscard]] std::optional<Index> exit_towards(Triangle triangle, const Point& p) const {
+    if (is_unused(triangle)) return 0;
+    if (circle_holds(triangle, p)) return std::nullopt;
+    if (const Index corner = topology_.infinite_corner(triangle); corner != 3) return corner;
     // Outside the circle is outside the triangle, so p is beyond one of the sides.
-    if (exact::orientation(mesh_[corners[1]], mesh_[corners[2]], p) < 0) return TriangleBatch::beyond_side;
-    return TriangleBatch::beyond_side + (exact::orientation(mesh_[corners[2]], mesh_[corners[0]], p) < 0 ? 1 : 2);
+    const auto [a, b, c] = topology_.corners(triangle);
+    if (exact::orientation(mesh_[b], mesh_[c], p) < 0) return 0;
+    return exact::orientation(mesh_[c], mesh_[a], p) < 0 ? 1 : 2;
   }
 
   /// Walks each vertex to a triangle whose circle holds it; in a Delaunay triangulation such a walk never loops
@@ -198,24 +222,25 @@ class Inserter {
     std::size_t arrived = 0;
     while (count > 0) {
       for (std::size_t i = 0; i < count; ++i) ask(i, walking_[i].triangle, walking_[i].vertex);
-      batch_.filter_circles_and_sides(count);
-      std::size_t going = 0;
-      for (std::size_t i = 0; i < count; ++i) {
-        const Walk walk = walking_[i];
-        TriangleBatch::Answer answer = batch_.answers[i];
-        if (answer == TriangleBatch::unsure) [[unlikely]] {
-          const std::optional<TriangleBatch::Answer> exact = exact_step(walk);
-          if (!exact) continue;
-          answer = *exact;
+      const TriangleBatch::Answers answers = batch_.filter_circles_and_sides(count);
+      std::uint64_t there = answers.inside;
+      std::uint64_t dropped = 0;
+      for_each_bit(answers.open, [&](std::size_t i) {
+        if (drop_if_duplicate(walking_[i])) {
+          dropped |= std::uint64_t{1} << i;
+        } else if (const std::optional<Index> exit = exit_towards(walking_[i].triangle, batch_.p[i])) {
+          batch_.exits[i] = *exit;
+        } else {
+          there |= std::uint64_t{1} << i;
         }
-        const bool is_there = answer == TriangleBatch::in_circle;
-        const HalfEdge exit = side(walk.triangle, static_cast<Index>(answer) % TriangleBatch::beyond_side);
-        arrived_[arrived] = walk;
-        arrived += static_cast<std::size_t>(is_there);
-        walking_[going] = {walk.vertex, triangle_of(topology_.twin(exit))};
-        going += static_cast<std::size_t>(!is_there);
-      }
-      count = going;
+      });
+      for_each_bit(there, [&](std::size_t i) { arrived_[arrived++] = walking_[i]; });
+      const std::uint64_t going = ((std::uint64_t{1} << count) - 1) & ~(there | dropped);
+      count = 0;
+      for_each_bit(going, [&](std::size_t i) {
+        const HalfEdge exit = side(walking_[i].triangle, static_cast<Index>(batch_.exits[i]));
+        walking_[count++] = {walking_[i].vertex, triangle_of(topology_.twin(exit))};
+      });
     }
     return arrived;
   }
@@ -225,53 +250,46 @@ class Inserter {
   std::size_t split(std::size_t count) {
     for (std::size_t i = 0; i < count; ++i) {
       const auto [vertex, triangle] = arrived_[i];
+      for (Index k = 0; k < 3; ++k) suspects_[3 * i + k] = {topology_.twin(side(triangle, k)), vertex};
       topology_.split(triangle, vertex, first_triangle_of(vertex), second_triangle_of(vertex));
-      suspects_[3 * i] = triangle;
-      suspects_[3 * i + 1] = first_triangle_of(vertex);
-      suspects_[3 * i + 2] = second_triangle_of(vertex);
     }
     return 3 * count;
   }
 
-  [[nodiscard]] Triangle across_base(Triangle triangle) const { return triangle_of(topology_.twin(side(triangle, 0))); }
-
-  /// A suspect has a new vertex as corner 0, and its base is yet to be tested. No two suspects face the same doomed
-  /// triangle, because those form a tree; so one flip never outdates another's answer.
+  /// No two suspects belong to the same doomed triangle, because those form a tree; so one flip never outdates another
+  /// suspect or its answer.
   void restore_delaunay(std::size_t pending) {
-    std::array<Triangle, TriangleBatch::capacity + 1> illegal;  // NOLINT(*-member-init): written before it is read
+    std::array<Suspect, TriangleBatch::capacity> tested;  // NOLINT(*-member-init): written before it is read
     while (pending > 0) {
       const std::size_t count = std::min(pending, TriangleBatch::capacity);
       pending -= count;
       if (suspects_.size() < pending + 2 * count) suspects_.resize(2 * (pending + count));
-      Triangle* const tested = &suspects_[pending];
-      for (std::size_t i = 0; i < count; ++i) ask(i, across_base(tested[i]), topology_.apex(side(tested[i], 0)));
-      batch_.filter_circles(count);
-
-      std::size_t flips = 0;
       for (std::size_t i = 0; i < count; ++i) {
-        auto holds = static_cast<std::size_t>(batch_.answers[i] == TriangleBatch::in_circle);
-        if (batch_.answers[i] == TriangleBatch::unsure) [[unlikely]] {
-          holds = static_cast<std::size_t>(circle_holds(across_base(tested[i]), batch_.p[i]));
-        }
-        illegal[flips] = tested[i];
-        flips += holds;
+        tested[i] = suspects_[pending + i];
+        ask(i, triangle_of(tested[i].edge), tested[i].vertex);
       }
-      for (std::size_t i = 0; i < flips; ++i) {
-        tested[2 * i] = illegal[i];
-        tested[2 * i + 1] = topology_.flip_base(illegal[i]);
-      }
-      pending += 2 * flips;
+      const TriangleBatch::Answers answers = batch_.filter_circles(count, lattice_step_);
+      std::uint64_t illegal = answers.inside;
+      for_each_bit(answers.open, [&](std::size_t i) {
+        illegal |= static_cast<std::uint64_t>(circle_holds(triangle_of(tested[i].edge), batch_.p[i])) << i;
+      });
+      for_each_bit(illegal, [&](std::size_t i) {
+        const auto [edge, vertex] = tested[i];
+        for (const HalfEdge facing : topology_.flip_towards(edge, vertex)) suspects_[pending++] = {facing, vertex};
+      });
     }
   }
 
   TriangleBatch batch_;
   Mesh& mesh_;
+  const Point* points_ = mesh_.points.data();
   Topology topology_;
+  double lattice_step_;
   std::vector<Duplicate>& duplicates_;
   std::vector<Lane> lanes_;
   std::array<Walk, max_lanes> walking_{};
-  std::array<Walk, max_lanes + 1> arrived_{};
-  Array<Triangle> suspects_ = Array<Triangle>(3 * max_lanes);
+  std::array<Walk, max_lanes> arrived_{};
+  Array<Suspect> suspects_ = Array<Suspect>(3 * max_lanes);
 };
 
 }  // namespace
@@ -280,7 +298,8 @@ std::vector<std::optional<Patch>> triangulate_blocks(Mesh& mesh, std::span<const
                                                      std::vector<Duplicate>& duplicates) {
   std::vector<std::optional<Patch>> patches(offsets.size() - 1);
   const auto has_points = [&](std::size_t block) { return offsets[block] < offsets[block + 1]; };
-  Inserter inserter(mesh, duplicates);
+  Inserter inserter(mesh, exact::lattice_step(mesh.vertices().slice(offsets.front(), offsets.back()).points),
+                    duplicates);
   for (std::size_t block = 0; block < patches.size(); ++block) {
     if (has_points(block)) inserter.start(offsets[block], offsets[block + 1]);
   }

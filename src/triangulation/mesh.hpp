@@ -40,6 +40,13 @@ struct Mesh {
   IndexedPoints vertices() { return {std::span(points).first(size()), ids}; }
   Topology topology() { return {corners, twins, Vertex{static_cast<Index>(size())}}; }
 
+  /// Asks for the memory that inserting the vertex will write to.
+  void prefetch(Vertex vertex) const {
+    __builtin_prefetch(&points[index(vertex)]);
+    __builtin_prefetch(&corners[index(second_triangle_of(vertex))], 1);
+    __builtin_prefetch(&twins[index(second_triangle_of(vertex))], 1);
+  }
+
   /// Marks a vertex's triangles as unused: all their corners are infinite. Their side 0 leads to `near`, for walks that
   /// start from them.
   void leave_unused(Vertex vertex, Triangle near);

@@ -22,13 +22,14 @@ constexpr Index index(Handle handle) {
 constexpr Triangle triangle_of(HalfEdge edge) { return Triangle{index(edge) / 3}; }
 constexpr HalfEdge side(Triangle triangle, Index corner) { return HalfEdge{3 * index(triangle) + corner}; }
 
+/// What to add to side k to reach the next and the previous one. A table, because a condition compiles to a branch
+/// that no processor can predict.
+inline constexpr std::array<Index, 3> step_forward{1, 1, 0 - 2U};
+inline constexpr std::array<Index, 3> step_back{2, 0 - 1U, 0 - 1U};
+
 /// The following and the preceding side of the same triangle.
-constexpr HalfEdge next(HalfEdge edge) {
-  return HalfEdge{index(edge) + 1 - 3 * static_cast<Index>(index(edge) % 3 == 2)};
-}
-constexpr HalfEdge previous(HalfEdge edge) {
-  return HalfEdge{index(edge) - 1 + 3 * static_cast<Index>(index(edge) % 3 == 0)};
-}
+constexpr HalfEdge next(HalfEdge edge) { return HalfEdge{index(edge) + step_forward[index(edge) % 3]}; }
+constexpr HalfEdge previous(HalfEdge edge) { return HalfEdge{index(edge) + step_back[index(edge) % 3]}; }
 
 /// How triangles fit together, in two flat arrays that it borrows. It never sees a coordinate.
 ///
@@ -105,26 +106,33 @@ class Topology {
 
   /// Turns (p, a, b) and (c, b, a), which share `edge` from a to b, into (p, a, c) and (p, c, b). Afterwards `edge`
   /// runs from a to c. Returns the second triangle, whose corner 0 is p.
-  Triangle flip(HalfEdge edge) { return flip(edge, next(edge), previous(edge)); }
+  Triangle flip(HalfEdge edge) {
+    const HalfEdge ba = twin(edge);
+    flip(edge, next(edge), previous(edge), ba, apex(edge));
+    return triangle_of(ba);
+  }
 
-  /// The same for side 0, without the divisions.
-  Triangle flip_base(Triangle triangle) { return flip(side(triangle, 0), side(triangle, 1), side(triangle, 2)); }
+  /// The same with fewer loads and divisions, given the edge from b to a, where p is corner 0 of its triangle. Returns
+  /// the edges that face p afterwards.
+  std::array<HalfEdge, 2> flip_towards(HalfEdge ba, Vertex p) {
+    const HalfEdge ab = twin(ba);
+    return flip(ab, HalfEdge{index(ab) + 1}, HalfEdge{index(ab) + 2}, ba, p);
+  }
 
  private:
-  Triangle flip(HalfEdge ab, HalfEdge bp, HalfEdge pa) {
-    const HalfEdge ba = twin(ab);
+  std::array<HalfEdge, 2> flip(HalfEdge ab, HalfEdge bp, HalfEdge pa, HalfEdge ba, Vertex p) {
     const Triangle other = triangle_of(ba);
     const Vertex c = apex(ba);
     const HalfEdge beyond_ac = twin(next(ba));
     const HalfEdge beyond_cb = twin(previous(ba));
     const HalfEdge beyond_bp = twin(bp);
-    set_corners(other, apex(ab), c, apex(pa));
+    set_corners(other, p, c, apex(pa));
     corners_[index(pa)] = index(c);
     link(ab, beyond_ac);
     link(side(other, 0), beyond_cb);
     link(side(other, 1), beyond_bp);
     link(side(other, 2), bp);
-    return other;
+    return {beyond_ac, beyond_cb};
   }
 
   Index* corners_;
