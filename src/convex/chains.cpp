@@ -1,131 +1,205 @@
 #include "convex/chains.hpp"
 
-#include <ranges>
+#include <cmath>
+#include <utility>
 #include <vector>
 
+#include "core/distribute.hpp"
+#include "core/input_checks.hpp"
 #include "core/lexicographic_sort.hpp"
 #include "core/parallel.hpp"
-#include "core/partition.hpp"
 #include "exact/signs.hpp"
+
+// The chord from the least point to the greatest lies in the hull. The points are laid out in the order of a tour round
+// it: the least, those below it from left to right, those on it, and those above it from right to left. One scan then
+// leaves the hull at the front of the same storage, which becomes the result.
 
 namespace gnomon::convex {
 namespace {
 
-constexpr std::size_t slab_size = 16384;
+constexpr std::size_t slab_size = 4096;
+constexpr std::size_t max_slabs = 512;
 
-/// A convex chain from left to right, as positions among sorted points.
-class Chain {
- public:
-  /// `turn` is 1 for the lower chain, which turns left, and -1 for the upper one.
-  Chain(const Point* points, int turn, bool keep_collinear)
-      : points_(points), turn_(turn), least_turn_(keep_collinear ? 0 : 1) {}
+struct Chord {
+  Point least;
+  Point greatest;
+};
 
-  [[nodiscard]] std::span<const Index> positions() const { return stack_; }
-  void reserve(std::size_t size) { stack_.reserve(size); }
-
-  /// Adds a point greater than all before it.
-  void add(Index position) {
-    while (stack_.size() >= 2 &&
-           turn_ * exact::orientation(points_[stack_.end()[-2]], points_[stack_.back()], points_[position]) <
-               least_turn_) {
-      stack_.pop_back();
+Chord find_chord(PointSource source, const Context& context) {
+  const auto extend = [](Chord& chord, const Point& p) {
+    if (p.x <= chord.least.x && p < chord.least) [[unlikely]]
+      chord.least = p;
+    if (p.x >= chord.greatest.x && p > chord.greatest) [[unlikely]]
+      chord.greatest = p;
+  };
+  const Chunks chunks{source.size()};
+  std::vector<Chord> chords(chunks.count());
+  parallel_chunks(context, "measuring", chunks, [&](std::size_t begin, std::size_t end) {
+    Chord chord{source.points[begin], source.points[begin]};
+    for (std::size_t i = begin; i < end; ++i) {
+      if (!is_finite(source.points[i])) refuse_point(source.points[i], source.id(i));
+      extend(chord, source.points[i]);
     }
-    stack_.push_back(position);
+    chords[begin / chunks.step] = chord;
+  });
+  Chord whole = chords.front();
+  for (const Chord& chord : chords) {
+    extend(whole, chord.least);
+    extend(whole, chord.greatest);
+  }
+  return whole;
+}
+
+/// The tour's legs: the least point, upright slabs below the chord, the rest of the chord, and the slabs above it.
+class Legs {
+ public:
+  Legs(Chord chord, std::size_t point_count)
+      : chord_(chord),
+        slabs_(static_cast<int>(std::min(point_count / (2 * slab_size) + 1, max_slabs))),
+        scale_((slabs_ - 0.5) / (chord.greatest.x - chord.least.x)) {
+    // One slab is only slower.
+    if (!std::isnormal(scale_)) scale_ = 0;
   }
 
-  /// Adds a chain that lies to the right. Once one of its edges has stayed on top, the rest follows without tests.
-  void add(const Chain& other) {
-    const std::span<const Index> more = other.positions();
-    for (std::size_t i = 0; i < more.size(); ++i) {
-      add(more[i]);
-      if (i > 0 && stack_.end()[-2] == more[i - 1]) {
-        stack_.insert(stack_.end(), more.begin() + static_cast<std::ptrdiff_t>(i) + 1, more.end());
+  [[nodiscard]] std::size_t count() const { return 2 * on_chord(); }
+  [[nodiscard]] std::size_t on_chord() const { return static_cast<std::size_t>(slabs_) + 1; }
+
+  /// Without a branch on the side, which cannot be predicted.
+  [[nodiscard]] Bucket of(const Point& p) const {
+    const int side = exact::orientation(chord_.least, chord_.greatest, p);
+    if (side == 0 && p == chord_.least) [[unlikely]]
+      return 0;
+    const int slab = scale_ > 0 ? static_cast<int>((p.x - chord_.least.x) * scale_) : 0;
+    return static_cast<Bucket>(slabs_ + 1 + side * (slabs_ - slab));
+  }
+
+ private:
+  Chord chord_;
+  int slabs_;
+  double scale_;
+};
+
+/// A chain that turns left, growing at the front of borrowed storage (Andrew 1979).
+class Chain {
+ public:
+  Chain(IndexedPoints storage, bool keep_collinear) : storage_(storage), least_turn_(keep_collinear ? 0 : 1) {}
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+
+  /// Drops the last vertices until the turn to p is allowed.
+  void make_way_for(const Point& p) {
+    while (size_ >= 2 && exact::orientation(storage_.points[size_ - 2], storage_.points[size_ - 1], p) < least_turn_) {
+      --size_;
+    }
+  }
+
+  void add(Point p, Index id) {
+    make_way_for(p);
+    storage_.points[size_] = p;
+    storage_.ids[size_++] = id;
+  }
+
+  /// Adds a chain that lies later in the storage. Once one of its edges has stayed on top, the rest needs no tests.
+  void add(IndexedPoints chain) {
+    for (std::size_t i = 0; i < chain.size(); ++i) {
+      const std::size_t before = size_;
+      add(chain.points[i], chain.ids[i]);
+      if (i > 0 && size_ > before) {
+        append(chain.slice(i + 1, chain.size()));
         return;
       }
     }
   }
 
  private:
-  const Point* points_;
-  int turn_;
-  int least_turn_;
-  Array<Index> stack_;
-};
-
-struct Chains {
-  Chains(const Point* points, bool keep_collinear)
-      : lower(points, 1, keep_collinear), upper(points, -1, keep_collinear) {}
-
-  Chain lower;
-  Chain upper;
-};
-
-/// Sorts the points from `begin` up to `end` in place, and adds them to the chains. A point is offered only to the
-/// chain on its side of the line from `least` to `greatest`, which lies in the hull; the sides are sorted out without
-/// branches, so that the chains' own tests are predictable where it matters, on points in convex position.
-void add_slab(Chains& chains, IndexedPoints all, Index begin, Index end, Point least, Point greatest) {
-  const IndexedPoints slab = all.slice(begin, end);
-  PointBuffer unsorted(slab.size());
-  slab.copy_to(unsorted.view());
-  lexicographic_sort({unsorted.points, unsorted.ids}, slab);
-
-  Array<Index> below(slab.size() + 1);
-  Array<Index> above(slab.size() + 1);
-  std::size_t below_count = 0;
-  std::size_t above_count = 0;
-  for (Index i = begin; i < end; ++i) {
-    if (i > begin && all.points[i] == all.points[i - 1]) continue;
-    const int side = exact::orientation(least, greatest, all.points[i]);
-    below[below_count] = above[above_count] = i;
-    below_count += static_cast<std::size_t>(side <= 0);
-    above_count += static_cast<std::size_t>(side >= 0);
+  void append(IndexedPoints rest) {
+    const IndexedPoints place = storage_.slice(size_, size_ + rest.size());
+    if (place.ids.data() != rest.ids.data()) rest.copy_to(place);
+    size_ += rest.size();
   }
-  chains.lower.reserve(below_count);
-  chains.upper.reserve(above_count);
-  for (const Index i : std::span(below).first(below_count)) chains.lower.add(i);
-  for (const Index i : std::span(above).first(above_count)) chains.upper.add(i);
+
+  IndexedPoints storage_;
+  std::size_t size_ = 0;
+  int least_turn_;
+};
+
+/// Replaces a leg's points by their own chain, and returns its size.
+std::size_t chain_leg(IndexedPoints leg, bool runs_backwards, bool keep_collinear) {
+  const Array<Index> order = lexicographic_order(leg.points);
+  PointBuffer sorted(leg.size());
+  std::size_t distinct = 0;
+  for (const Index i : order) {
+    if (distinct > 0 && leg.points[i] == sorted.points[distinct - 1]) continue;
+    sorted.points[distinct] = leg.points[i];
+    sorted.ids[distinct++] = leg.ids[i];
+  }
+  Chain chain(leg, keep_collinear);
+  for (std::size_t k = 0; k < distinct; ++k) {
+    const std::size_t i = runs_backwards ? distinct - 1 - k : k;
+    chain.add(sorted.points[i], sorted.ids[i]);
+  }
+  return chain.size();
 }
 
-ConvexHull assemble(const Chains& chains, IndexedPoints sorted, const Context& context) {
-  const std::span<const Index> lower = chains.lower.positions();
-  const std::span<const Index> upper = chains.upper.positions();
-  const bool is_flat = std::ranges::equal(lower, upper);
-  const std::size_t size = is_flat ? lower.size() : lower.size() + upper.size() - 2;
-  const auto position = [&](std::size_t i) { return i < lower.size() ? lower[i] : upper[size - i]; };
+/// Replaces a leg's points by the first that equals `end`, if there is one, and returns how many that leaves.
+std::size_t keep_only(IndexedPoints leg, Point end) {
+  const auto first = static_cast<std::size_t>(std::ranges::find(leg.points, end) - leg.points.begin());
+  if (first == leg.size()) return 0;
+  leg.points[0] = leg.points[first];
+  leg.ids[0] = leg.ids[first];
+  return 1;
+}
 
-  ConvexHull hull{Array<Index>(size), Array<Point>(size), Array<std::array<Index, 2>>(is_flat ? size - 1 : size),
-                  is_flat ? static_cast<int>(size > 1) : 2};
-  parallel_chunks(context, "collecting", {size}, [&](std::size_t begin, std::size_t end) {
-    for (std::size_t i = begin; i < end; ++i) {
-      hull.vertices[i] = sorted.ids[position(i)];
-      hull.coordinates[i] = sorted.points[position(i)];
-      if (i < hull.facets.size()) hull.facets[i] = {hull.vertices[i], sorted.ids[position(i + 1)]};
-    }
+ConvexHull assemble(PointBuffer tour, std::size_t size, bool is_flat, const Context& context) {
+  tour.points.resize(size);
+  tour.ids.resize(size);
+  if (size < tour.ids.capacity() / 2) {
+    tour.points.shrink_to_fit();
+    tour.ids.shrink_to_fit();
+  }
+  Array<std::array<Index, 2>> facets(is_flat ? size - 1 : size);
+  parallel_chunks(context, "collecting", {size - 1}, [&](std::size_t begin, std::size_t end) {
+    for (std::size_t i = begin; i < end; ++i) facets[i] = {tour.ids[i], tour.ids[i + 1]};
   });
-  return hull;
+  if (!is_flat) facets.back() = {tour.ids.back(), tour.ids.front()};
+  return {std::move(tour.ids), std::move(tour.points), std::move(facets), is_flat ? static_cast<int>(size > 1) : 2};
 }
 
 }  // namespace
 
 ConvexHull hull_by_chains(PointSource source, bool keep_collinear, const Context& context) {
   if (source.size() == 0) return {};
-  PointBuffer buffer(source.size());
-  const IndexedPoints points = buffer.view();
-  std::vector<Index> offsets = partition(source, points, slab_size, Cuts::x_only, context).offsets;
-  offsets.erase(std::unique(offsets.begin(), offsets.end()), offsets.end());
-  const Point least = std::ranges::min(points.points.first(offsets[1]));
-  const Point greatest = std::ranges::max(points.points.subspan(offsets.end()[-2]));
+  const Chord chord = find_chord(source, context);
+  const Legs legs(chord, source.size());
+  Array<Bucket> leg_of(source.size());
+  parallel_chunks(context, "partitioning", {source.size()}, [&](std::size_t begin, std::size_t end) {
+    std::ranges::transform(source.points.subspan(begin, end - begin), &leg_of[begin],
+                           [legs](const Point& p) { return legs.of(p); });
+  });
+  PointBuffer tour(source.size());
+  const std::vector<Index> offsets = distribute(source, leg_of, legs.count(), tour.view(), context);
+  const bool has_below = offsets[1] < offsets[legs.on_chord()];
+  const bool has_above = offsets[legs.on_chord() + 1] < offsets.back();
 
-  std::vector<Chains> slabs(offsets.size() - 1, Chains(points.points.data(), keep_collinear));
-  parallel_for(context, "chaining", slabs.size(),
-               [&](std::size_t i) { add_slab(slabs[i], points, offsets[i], offsets[i + 1], least, greatest); });
-  for (const auto side : {&Chains::lower, &Chains::upper}) {
-    std::size_t total = 0;
-    for (const Chains& slab : slabs) total += (slab.*side).positions().size();
-    (slabs.front().*side).reserve(total);
-    for (Chains& slab : std::span(slabs).subspan(1)) (slabs.front().*side).add(Chain(std::move(slab.*side)));
-  }
-  return assemble(slabs.front(), points, context);
+  std::vector<std::size_t> sizes(legs.count());
+  const Context& threads = source.size() < slab_size ? serial_context() : context;
+  parallel_for(threads, "chaining", legs.count(), [&](std::size_t i) {
+    const IndexedPoints leg = tour.view().slice(offsets[i], offsets[i + 1]);
+    if (i == 0) {
+      sizes[i] = 1;
+    } else if (i != legs.on_chord()) {
+      sizes[i] = chain_leg(leg, i > legs.on_chord(), keep_collinear);
+    } else if (keep_collinear && !(has_below && has_above)) {
+      sizes[i] = chain_leg(leg, has_below, keep_collinear);  // The chord is a side of the hull.
+    } else {
+      sizes[i] = keep_only(leg, chord.greatest);
+    }
+  });
+
+  Chain hull(tour.view(), keep_collinear);
+  for (std::size_t i = 0; i < legs.count(); ++i) hull.add(tour.view().slice(offsets[i], offsets[i] + sizes[i]));
+  if (has_above) hull.make_way_for(chord.least);
+  return assemble(std::move(tour), hull.size(), !has_below && !has_above, context);
 }
 
 }  // namespace gnomon::convex

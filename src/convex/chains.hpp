@@ -5,9 +5,9 @@
 
 namespace gnomon::convex {
 
-/// The exact hull by the monotone chain: of each vertical slab on its own thread, then of the slabs' chains.
+/// The exact hull by the monotone chain: of each upright slab on its own thread, then of the slabs' chains.
 /// Equal points must come in the order of their ids.
-/// @throws InvalidInput if `source` is a caller's input and a coordinate is not finite.
+/// @throws InvalidInput if a coordinate is not finite.
 ConvexHull hull_by_chains(PointSource source, bool keep_collinear, const Context& context);
 
 }  // namespace gnomon::convex

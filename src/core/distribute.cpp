@@ -25,10 +25,14 @@ std::vector<Index> distribute(PointSource from, std::span<const Bucket> buckets,
     offsets[bucket + 1] = total;
   }
 
-  parallel_for(context, "sorting", chunks.count(), [&](std::size_t chunk) {
+  parallel_for(context, "sorting", chunks.count(), [&, from, to](std::size_t chunk) {
     const std::span<Index> next = row(chunk);
+    const std::size_t last = to.size() - 1;
     for (std::size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i) {
       const Index place = next[buckets[i]]++;
+      // There are more buckets than the processor's own prefetcher can follow.
+      __builtin_prefetch(&to.points[std::min<std::size_t>(place + 6, last)], 1);
+      __builtin_prefetch(&to.ids[std::min<std::size_t>(place + 16, last)], 1);
       to.points[place] = from.points[i];
       to.ids[place] = from.id(i);
     }

@@ -4,7 +4,10 @@
 
 namespace gnomon {
 
-/// Copies finite points to `to` in order of x, then y. Equal points keep their order. O(n log n), on one thread.
+/// The positions of finite points, sorted by x and then y. Equal points keep their order.
+Array<Index> lexicographic_order(std::span<const Point> points);
+
+/// Copies the points in that order.
 void lexicographic_sort(PointSource from, IndexedPoints to);
 
 }  // namespace gnomon

@@ -47,25 +47,25 @@ Cut median_cut(std::span<Point> sample, Axis axis) {
 }
 
 /// Distinct points cannot mostly share both x and y, so one of the axes puts about a quarter on the smaller side.
-Cut best_cut(std::span<Point> sample, Cuts cuts) {
+Cut best_cut(std::span<Point> sample) {
   if (sample.size() < 4) return {};
   const Box box = box_of(sample);
-  const bool is_tall = cuts == Cuts::both_axes && box.max.y - box.min.y > box.max.x - box.min.x;
+  const bool is_tall = box.max.y - box.min.y > box.max.x - box.min.x;
   Cut cut = median_cut(sample, is_tall ? Axis::y : Axis::x);
-  if (cuts == Cuts::both_axes && 4 * cut.smaller_side < sample.size()) {
+  if (4 * cut.smaller_side < sample.size()) {
     const Cut other = median_cut(sample, is_tall ? Axis::x : Axis::y);
     if (other.smaller_side > cut.smaller_side) cut = other;
   }
   return cut.smaller_side >= 2 ? cut : Cut{};
 }
 
-void grow_tree(std::span<Cut> tree, std::size_t node, std::span<Point> sample, Cuts cuts) {
+void grow_tree(std::span<Cut> tree, std::size_t node, std::span<Point> sample) {
   if (node >= tree.size()) return;
-  const Cut cut = tree[node] = best_cut(sample, cuts);
+  const Cut cut = tree[node] = best_cut(sample);
   const std::span<Point> second =
       std::ranges::partition(sample, [&](const Point& p) { return coordinate(p, cut.axis) < cut.threshold; });
-  grow_tree(tree, 2 * node, sample.first(sample.size() - second.size()), cuts);
-  grow_tree(tree, 2 * node + 1, second, cuts);
+  grow_tree(tree, 2 * node, sample.first(sample.size() - second.size()));
+  grow_tree(tree, 2 * node + 1, second);
 }
 
 std::vector<Point> distinct_sample(std::span<const Point> points, std::size_t size) {
@@ -101,13 +101,13 @@ void find_cells(std::span<const Cut> tree, std::span<const Point> points, std::s
 
 }  // namespace
 
-Partition partition(PointSource from, IndexedPoints to, std::size_t cell_size, Cuts cuts, const Context& context) {
+Partition partition(PointSource from, IndexedPoints to, std::size_t cell_size, const Context& context) {
   const std::size_t cell_count = std::min(std::bit_ceil((from.size() + cell_size - 1) / cell_size), max_cells);
   std::vector<Cut> tree(cell_count);
   if (cell_count > 1) {
     const std::size_t samples_per_cell = std::clamp<std::size_t>(cell_size / 64, 8, 64);
     std::vector<Point> sample = distinct_sample(from.points, samples_per_cell * cell_count);
-    grow_tree(tree, 1, sample, cuts);
+    grow_tree(tree, 1, sample);
   }
 
   Array<Bucket> cells(from.size());

@@ -10,8 +10,6 @@ namespace gnomon {
 
 enum class Axis : std::uint8_t { x, y };
 
-enum class Cuts : std::uint8_t { x_only, both_axes };
-
 /// Points grouped into the leaves of a complete kd-tree. Node 1 is the root, node k has the children 2k and 2k + 1,
 /// and cell i is node `cells() + i`.
 ///
@@ -29,6 +27,6 @@ struct Partition {
 /// Copies the points into cells of about `cell_size` or fewer, keeping their order within a cell. The cuts are the
 /// medians of a sample, so clusters and outliers do not unbalance them. There are at most 4096 cells.
 /// @throws InvalidInput if `from` is a caller's input and a coordinate is not finite.
-Partition partition(PointSource from, IndexedPoints to, std::size_t cell_size, Cuts cuts, const Context& context);
+Partition partition(PointSource from, IndexedPoints to, std::size_t cell_size, const Context& context);
 
 }  // namespace gnomon

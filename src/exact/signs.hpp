@@ -14,14 +14,14 @@ inline int orientation(const Point& a, const Point& b, const Point& c) {
   const auto estimate = filtered<Orientation>(Orientation::differences(a, b, c));
   if (!estimate.is_certain()) [[unlikely]]
     return unfiltered_orientation(a, b, c);
-  return estimate.value > 0 ? 1 : -1;
+  return 2 * static_cast<int>(estimate.value > 0) - 1;
 }
 
 inline int in_circle(const Point& a, const Point& b, const Point& c, const Point& d) {
   const auto estimate = filtered<InCircle>(InCircle::differences(a, b, c, d));
   if (!estimate.is_certain()) [[unlikely]]
     return unfiltered_in_circle(a, b, c, d);
-  return estimate.value > 0 ? 1 : -1;
+  return 2 * static_cast<int>(estimate.value > 0) - 1;
 }
 
 /// Settles a d that lies exactly on the circle of counter-clockwise a, b, c and differs from them.
