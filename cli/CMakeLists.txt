@@ -1,0 +1,12 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(gnomon_cli ${sources})
+gnomon_configure(gnomon_cli)
+set_target_properties(gnomon_cli PROPERTIES OUTPUT_NAME gnomon RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_include_directories(gnomon_cli PRIVATE .)
+target_link_libraries(gnomon_cli PRIVATE gnomon::gnomon CLI11::CLI11 fmt::fmt)
+
+if(SKBUILD)
+  install(TARGETS gnomon_cli DESTINATION ${SKBUILD_SCRIPTS_DIR})
+else()
+  install(TARGETS gnomon_cli)
+endif()
