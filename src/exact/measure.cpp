@@ -36,14 +36,24 @@ Number swept(Point a, Point b) {
   return exact::determinant(Number(a.x), Number(a.y), Number(b.x), Number(b.y));
 }
 
-/// The distance, times a power of two. Scaling keeps the squares in range; `std::hypot` differs between platforms.
-double scaled_distance(Point a, Point b, double scale) {
-  const double dx = scale * a.x - scale * b.x;
-  const double dy = scale * a.y - scale * b.y;
+/// `scaled * unit`, where the unit is a power of two. The product may be too large for a double, or too small to keep
+/// its digits.
+struct Distance {
+  double scaled;
+  double unit;
+};
+
+/// Scaling keeps the squares in range; `std::hypot` differs between platforms.
+Distance distance_between(Point a, Point b) {
+  constexpr double up = 0x1p600;
+  constexpr double down = 0x1p-600;
+  const auto norm = [](double x, double y) { return std::sqrt(exact::squared_length(x, y)); };
+  const double dx = a.x - b.x;
+  const double dy = a.y - b.y;
   const double larger = std::max(std::abs(dx), std::abs(dy));
-  if (larger > 0x1p-400 && larger < 0x1p400) return std::sqrt(dx * dx + dy * dy);
-  const double factor = larger > 1 ? 0x1p-600 : 0x1p600;
-  return std::sqrt(exact::squared_length(factor * dx, factor * dy)) / factor;
+  if (larger > 0x1p400) return {norm(down * a.x - down * b.x, down * a.y - down * b.y), up};
+  if (larger < 0x1p-400) return {norm(up * dx, up * dy), down};
+  return {norm(dx, dy), 1};
 }
 
 Center center_of_area(const Geometry& geometry) {
@@ -66,17 +76,17 @@ Center center_of_area(const Geometry& geometry) {
 }
 
 template <class Number>
-void add_mass(Fractions<Number, 2>& total, Point at, double mass) {
-  total = {{total.numerators[0] + Number(mass) * Number(at.x), total.numerators[1] + Number(mass) * Number(at.y)},
-           total.denominator + Number(mass)};
+void add_mass(Fractions<Number, 2>& total, Point at, const Number& mass) {
+  total = {{total.numerators[0] + mass * Number(at.x), total.numerators[1] + mass * Number(at.y)},
+           total.denominator + mass};
 }
 
 Center center_of_length(const Geometry& geometry) {
-  const double scale = std::isinf(length(geometry)) ? 0.25 : 1;
   return exact::construct([&]<class Number>(const Number&) {
     Fractions<Number, 2> total;
     for_each_edge(geometry, [&](Point a, Point b) {
-      const double mass = scaled_distance(a, b, scale);
+      const auto [scaled, unit] = distance_between(a, b);
+      const Number mass = unit == 1 ? Number(scaled) : Number(scaled) * Number(unit);
       add_mass(total, a, mass);
       add_mass(total, b, mass);
     });
@@ -90,7 +100,7 @@ Center center_of_points(const Geometry& geometry) {
     Fractions<Number, 2> total;
     for (const Part& part : geometry.parts()) {
       for (const Path& path : part.paths) {
-        if (!path.points.empty()) add_mass(total, path.points[0], 1);
+        if (!path.points.empty()) add_mass(total, path.points[0], Number(1));
       }
     }
     return total;
@@ -124,7 +134,8 @@ double area(const Geometry& geometry) {
 double length(const Geometry& geometry) {
   exact::Rounded total{0, 0};
   for_each_edge(geometry, [&](Point a, Point b) {
-    const exact::Rounded sum = exact::two_sum(total.rounded, scaled_distance(a, b, 1));
+    const auto [scaled, unit] = distance_between(a, b);
+    const exact::Rounded sum = exact::two_sum(total.rounded, scaled * unit);
     total = {sum.rounded, total.error + sum.error};
   });
   return std::isinf(total.rounded) ? total.rounded : total.rounded + total.error;
