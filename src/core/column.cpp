@@ -4,6 +4,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "core/input_checks.hpp"
 #include "core/number_text.hpp"
 
 namespace gnomon {
@@ -49,6 +50,7 @@ void Column::pad_to(std::size_t size) {
 }
 
 Column Column::take(std::span<const Index> rows) const {
+  require_rows_exist(rows, size());
   Column result(name_);
   for (const Index row : rows) result.add((*this)[row]);
   return result;

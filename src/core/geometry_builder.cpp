@@ -17,10 +17,16 @@ Index count_of(std::size_t size, std::string_view what) {
   return static_cast<Index>(size);
 }
 
+void require_vertex(Point point, double z, double m, std::size_t position) {
+  if (!is_finite(point)) refuse_point(point, position);
+  if (std::isinf(z) || std::isinf(m)) {
+    throw InvalidInput(fmt::format("point {} has an infinite Z or M", position), position);
+  }
+}
+
 /// Gives vertex `position` its Z or M. The array is filled up only when a value comes, so plain data never has one.
 void store(Array<double>& values, std::size_t position, double value, bool& row_has_values) {
   if (std::isnan(value)) return;
-  if (std::isinf(value)) throw InvalidInput(fmt::format("point {} has an infinite Z or M", position), position);
   values.resize(position, GeometryBuilder::no_value);
   values.push_back(value);
   row_has_values = true;
@@ -33,6 +39,8 @@ double value_at(std::span<const double> values, std::size_t i) {
 }  // namespace
 
 void GeometryBuilder::begin(GeometryType type) {
+  if (type > GeometryType::collection)
+    throw InvalidInput(fmt::format("{} is not a geometry type", static_cast<int>(type)));
   const GeometryType parent = open_type();
   const bool fits = open_.empty() || (parent == GeometryType::collection && type != GeometryType::none) ||
                     (is_multi(parent) && type == part_type_of(parent));
@@ -65,7 +73,7 @@ void GeometryBuilder::add_vertex(Point point, double z, double m) {
   if (!is_single(type)) throw InvalidInput("a vertex needs an open point, line or polygon");
   if (type == GeometryType::point && path_size() > 0) throw InvalidInput("a Point has only one vertex");
   const std::size_t position = array_.points.size();
-  if (!is_finite(point)) refuse_point(point, position);
+  require_vertex(point, z, m, position);
   store(array_.z, position, z, array_.row_dimensions.back().z);
   store(array_.m, position, m, array_.row_dimensions.back().m);
   array_.points.push_back(point);
@@ -126,6 +134,7 @@ void GeometryBuilder::add(const Geometry& geometry) {
 }
 
 void GeometryBuilder::add_point(Point point, double z, double m) {
+  require_vertex(point, z, m, array_.points.size());
   begin(GeometryType::point);
   add_vertex(point, z, m);
   end();

@@ -21,6 +21,12 @@ void require_finite(std::span<const Point> points, std::size_t first) {
   }
 }
 
+void require_rows_exist(std::span<const Index> rows, std::size_t count) {
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (rows[i] >= count) throw InvalidInput(fmt::format("there is no row {} among {}", rows[i], count), i);
+  }
+}
+
 void require_at_most(std::size_t count, std::string_view what, std::size_t limit) {
   if (count > limit) throw LimitExceeded(fmt::format("{} {} are more than the limit of {}", count, what, limit));
 }

@@ -29,6 +29,9 @@ void require_finite_arguments(Points... points) {
   }
 }
 
+/// Refuses the first of `rows` that is not below `count`.
+void require_rows_exist(std::span<const Index> rows, std::size_t count);
+
 /// Throws `LimitExceeded` if there are more than `limit` of `what`.
 void require_at_most(std::size_t count, std::string_view what, std::size_t limit = max_elements);
 

@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "core/input_checks.hpp"
 #include "gnomon/core/error.hpp"
 #include "gnomon/core/geometry_builder.hpp"
 
@@ -87,11 +88,9 @@ void Layer::set_crs(std::string crs) {
 }
 
 Layer Layer::take(std::span<const Index> rows) const {
+  require_rows_exist(rows, size());
   GeometryBuilder builder;
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    if (rows[i] >= size()) throw InvalidInput(fmt::format("there is no row {} among {}", rows[i], size()), i);
-    builder.add((*this)[rows[i]]);
-  }
+  for (const Index row : rows) builder.add((*this)[row]);
   Layer result = builder.finish(crs());
   for (const Column& column : attributes_) result.attributes_.push_back(column.take(rows));
   if (!ids_.empty()) result.ids_ = ids_.take(rows);
@@ -120,6 +119,7 @@ Layer concatenate(std::span<const Layer> layers) {
       if (is_new) attributes.emplace_back(column.name());
       append(attributes[entry->second], builder.size(), column);
     }
+    if (ids.empty() && !layer.ids().empty()) ids = Column(layer.ids().name());
     if (!layer.ids().empty()) append(ids, builder.size(), layer.ids());
     for (std::size_t row = 0; row < layer.size(); ++row) builder.add(layer[row]);
   }

@@ -62,6 +62,7 @@ class Column {
   void pad_to(std::size_t size);
 
   /// The given rows, in that order.
+  /// @throws InvalidInput if there is no such row.
   [[nodiscard]] Column take(std::span<const Index> rows) const;
 
   friend bool operator==(const Column&, const Column&) = default;

@@ -67,7 +67,7 @@ struct Part {
       : type(array.part_types[index]), paths(array, array.part_offsets[index], array.part_offsets[index + 1]) {}
 
   GeometryType type;  ///< `point`, `line_string` or `polygon`.
-  Views<Path> paths;  ///< None if the part is empty. A polygon has its shell, then its holes.
+  Views<Path> paths;  ///< None if the part is empty. A polygon has its shell, then its holes; a ring may be empty.
 };
 
 /// One OGC geometry: a point, line or polygon, several of one kind, or a collection of any.

@@ -20,7 +20,7 @@ inline constexpr std::size_t max_nesting = 64;
 ///     builder.end_path();
 ///     builder.end();
 ///
-/// A call out of turn, or a coordinate that is not finite, throws `InvalidInput`.
+/// A call out of turn, or a coordinate that is not finite, throws `InvalidInput` and changes nothing.
 class GeometryBuilder {
  public:
   /// Stands for a Z or M that a vertex does not have.

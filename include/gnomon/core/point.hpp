@@ -31,7 +31,7 @@ struct Box {
   Point min{std::numeric_limits<double>::infinity(), std::numeric_limits<double>::infinity()};
   Point max{-std::numeric_limits<double>::infinity(), -std::numeric_limits<double>::infinity()};
 
-  [[nodiscard]] bool empty() const { return min.x > max.x; }
+  [[nodiscard]] bool empty() const { return min.x > max.x || min.y > max.y; }
 
   friend bool operator==(const Box&, const Box&) = default;
 };
