@@ -14,12 +14,12 @@ Option<T> with_letter(char letter, Option<T> option) {
 
 enum class Use : std::uint8_t { reading, writing };
 
-Option<std::optional<Format>> format_option(std::string name, std::string help, Use use) {
+Option<std::optional<Format>> format_option(const std::string& name, const std::string& help, Use use) {
   std::vector<std::pair<std::string, Format>> meanings;
   for (const Format format : formats()) {
     if (use == Use::writing || format != Format::svg) meanings.emplace_back(name_of(format), format);
   }
-  Option<Format> option = choice(std::move(name), std::move(help), meanings);
+  Option<Format> option = choice(name, help, meanings);
   option.placeholder = "FORMAT";
   // Any spelling that the library knows will do, such as "json" or "CSV".
   option.parse = [by_name = option.parse](std::string_view word) {

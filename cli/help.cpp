@@ -53,7 +53,7 @@ std::string overview() {
       "Exact, fast computational geometry.\n\n"
       "Usage: gnomon COMMAND INPUT... [-o OUTPUT]\n"
       "{}\nEveryday commands:\n{}\n"
-      "'gnomon help COMMAND' shows its options, and 'gnomon help all' lists every one.\n"
+      "'gnomon help COMMAND' shows its options; 'gnomon help all' lists every command.\n"
       "{}",
       wrapped("Files: ", listed(common_options().to.choices) + ", by their extension; - is a pipe."), table(everyday),
       wrapped("'gnomon help TOPIC': ", listed(topic_names())));

@@ -110,12 +110,13 @@ std::size_t find_choice(std::string_view word, const std::vector<std::string>& c
 
 /// One of a few words, each of which stands for a value.
 template <class T>
-Option<T> choice(std::string name, std::string help, const std::vector<std::pair<std::string, T>>& meanings) {
+Option<T> choice(const std::string& name, const std::string& help,
+                 const std::vector<std::pair<std::string, T>>& meanings) {
   std::vector<std::string> words;
   words.reserve(meanings.size());
   for (const auto& meaning : meanings) words.push_back(meaning.first);
   const auto parse = [=](std::string_view word) { return std::any(meanings[find_choice(word, words)].second); };
-  return {{.name = std::move(name), .placeholder = "NAME", .help = std::move(help), .parse = parse, .choices = words}};
+  return {{.name = name, .placeholder = "NAME", .help = help, .parse = parse, .choices = words}};
 }
 
 }  // namespace gnomon::cli

@@ -58,6 +58,9 @@ Format format_of(const std::string& output) {
   if (output == pipe_name) return Format::geojson;
   const std::string extension = std::filesystem::path(output).extension().string();
   if (const std::optional<Format> format = find_format(extension)) return *format;
+  // A device or a named pipe, such as /dev/null, stands in for standard output.
+  std::error_code ignored;
+  if (extension.empty() && std::filesystem::is_other(output, ignored)) return Format::geojson;
   std::vector<std::string> known;
   for (const Format format : formats()) known.push_back(fmt::format(".{}", name_of(format)));
   throw UsageError(fmt::format("no format goes by the extension of '{}': use {}, or give --to{}", output,

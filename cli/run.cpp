@@ -78,6 +78,7 @@ Call prepare(const Command& command, const Request& request) {
 /// All that was read, but for what the result shows anyway.
 std::optional<Layer> underlay_of(const Layer& result, const Call& call, const Request& request) {
   std::vector<Layer> layers;
+  layers.reserve(request.files.size() + call.inputs.size());
   for (const auto& file : request.files) layers.push_back(call[Option<Layer>{file.first}]);
   for (const Layer& input : call.inputs) {
     if (&input.array() != &result.array()) layers.push_back(input);
@@ -85,10 +86,7 @@ std::optional<Layer> underlay_of(const Layer& result, const Call& call, const Re
   return layers.empty() ? std::nullopt : std::optional(concatenate(layers));
 }
 
-void require_output_written() {
-  if (std::cout.flush()) return;
-  throw FileError("standard output", "write", {errno != 0 ? errno : EIO, std::generic_category()});
-}
+[[noreturn]] void fail_to_print(std::error_code cause) { throw FileError("standard output", "write", cause); }
 
 void write_to_pipe(const Layer& layer, const WriteOptions& options, Context context) {
   // The bar would be drawn among the data, whether that goes to the terminal directly or through a pager.
@@ -99,11 +97,9 @@ void write_to_pipe(const Layer& layer, const WriteOptions& options, Context cont
   }
   try {
     write(std::cout, layer, options, context);
-  } catch (const FileError&) {
-    require_output_written();
-    throw;
+  } catch (const FileError& error) {
+    fail_to_print(error.code());
   }
-  require_output_written();
 }
 
 void write_to_file(const std::string& file, const Layer& layer, const WriteOptions& options, const Context& context) {
@@ -141,8 +137,8 @@ void run(const Command& command, const Request& request) {
 
 void print(std::string_view text) {
   erase_progress_bar();
-  std::cout << text;
-  require_output_written();
+  errno = 0;
+  if (!(std::cout << text << std::flush)) fail_to_print({errno != 0 ? errno : EIO, std::generic_category()});
 }
 
 }  // namespace gnomon::cli

@@ -27,7 +27,7 @@ Command delaunay_command() {
     return {std::move(layer), summary_of(triangulation, cells)};
   };
   return {.name = "delaunay",
-          .help = "The Delaunay triangles of all vertices; a, b, c are their rows",
+          .help = "The Delaunay triangles of all vertices, with their corners' rows",
           .example = "gnomon delaunay examples/cities.csv -o triangles.svg",
           .everyday = true,
           .options = {as_edges},
