@@ -11,8 +11,7 @@ std::string column_key(std::string_view name) {
   if (name.ends_with(')') || name.ends_with(']')) name = name.substr(0, name.find_first_of("(["));
   std::string key;
   for (const char c : name) {
-    const bool beyond_ascii = static_cast<unsigned char>(c) >= 0x80;
-    if (is_letter(c) || is_digit(c) || beyond_ascii) key += to_lower(c);
+    if (c != ' ' && c != '_' && c != '-' && c != '.' && c != '#') key += to_lower(c);
   }
   return key;
 }

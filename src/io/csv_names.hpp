@@ -9,7 +9,7 @@
 
 namespace gnomon::io {
 
-/// The name as it is compared: in lower case, without punctuation, spaces or a unit in brackets.
+/// The name as it is compared: in lower case, without spaces, any of "_-.#" or a unit in brackets.
 std::string column_key(std::string_view name);
 
 /// The keys of x and of y in one convention. Unused places are empty.

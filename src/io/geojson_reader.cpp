@@ -51,7 +51,7 @@ struct Typed {
   std::string_view type;
 };
 
-// NOLINTBEGIN(misc-no-recursion): no deeper than max_nesting
+/// Recursive descent, no deeper than `max_nesting`.
 class GeoJsonParser {
  public:
   explicit GeoJsonParser(Source& source) : source_(source), json_(source) {}
@@ -97,7 +97,11 @@ class GeoJsonParser {
       }
       if ((seen & (1U << position)) != 0) fail_repeated(member);
       seen |= 1U << position;
-      if (position < known.size()) visit(member);
+      if (position < known.size()) {
+        visit(member);
+      } else {
+        json_.pass_string(member.value);
+      }
     }
     return (seen & 1U) != 0;
   }
@@ -188,7 +192,8 @@ class GeoJsonParser {
 
   void geometry(Typed& object, std::size_t depth) {
     const GeometryType type = geometry_type_named(object.type);
-    if (type == GeometryType::none) json_.fail(object.place, quote(object.type) + " is not a type of GeoJSON geometry");
+    if (type == GeometryType::none)
+      json_.fail(object.place, quote(object.type) + " is not a type that GeoJSON allows here");
     const bool is_collection = type == GeometryType::collection;
     if (is_collection && depth >= max_nesting) json_.fail(object.place, nested_too_deep());
     const std::string_view content = is_collection ? "geometries" : "coordinates";
@@ -276,7 +281,6 @@ class GeoJsonParser {
   std::set<std::string_view> foreign_;
   bool has_long_positions_ = false;
 };
-// NOLINTEND(misc-no-recursion)
 
 }  // namespace
 

@@ -114,7 +114,6 @@ std::string opening(const Layer& layer) {
 
 }  // namespace
 
-// NOLINTBEGIN(misc-no-recursion): no deeper than max_nesting
 void append_geojson(std::string& text, const Shape& shape) {
   if (shape.type == GeometryType::none) {
     text += "null";
@@ -132,7 +131,6 @@ void append_geojson(std::string& text, const Shape& shape) {
   }
   text += '}';
 }
-// NOLINTEND(misc-no-recursion)
 
 void write_geojson(const Output& output, const Layer& layer, const WriteOptions& /*options*/) {
   require_utf8(layer);

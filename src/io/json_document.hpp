@@ -57,6 +57,10 @@ class JsonDocument {
     return checked(value.get_string());
   }
 
+  /// Passes a string that was read before a reset. simdjson's buffer has room for each string only once, and a string
+  /// that is merely skipped may be followed by a stray colon.
+  void pass_string(JsonValue& value) const { checked(value.get_raw_json_string()); }
+
   double coordinate(JsonValue& value) const {
     double number = 0;
     // simdjson drops the sign of some zeros, such as -0e99.

@@ -37,7 +37,7 @@ fs::path follow_links(fs::path path) {
 }
 
 int open_to_write(const fs::path& path, int flags, unsigned permissions) {
-  return ::open(path.c_str(), O_WRONLY | O_CLOEXEC | flags, permissions);  // NOLINT(*-vararg): POSIX has no other
+  return ::open(path.c_str(), O_WRONLY | O_CLOEXEC | flags, permissions);
 }
 
 }  // namespace

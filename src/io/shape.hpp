@@ -39,7 +39,7 @@ struct ListSyntax {
 
   /// Calls `append_item(i)` for each of `count` items.
   template <class AppendItem>
-  void append(std::string& text, std::size_t count, const AppendItem& append_item) const {  // NOLINT(misc-no-recursion)
+  void append(std::string& text, std::size_t count, const AppendItem& append_item) const {
     if (count == 0) {
       text += empty;
       return;

@@ -23,8 +23,8 @@ struct Style {
 };
 
 // The result's fill is thin, so that the input shows through it.
-constexpr Style input_style{"input", "#eceae4", 1, "#aaa69c", "#4a4742", 0.8};
-constexpr Style result_style{"result", "#4c9be0", 0.2, "#1f66ad", "#1f66ad", 1};
+constexpr Style input_style{"input", "#eceae4", 1, "#9d998f", "#33312d", 0.8};
+constexpr Style result_style{"result", "#4c9be0", 0.17, "#3a80c6", "#1f6fc0", 1};
 
 /// A length in spots that shrinks as more things share the picture: `largest` pixels for a few, then by the fourth
 /// root of their number, which keeps dense parts open while lone marks can still be seen.
@@ -56,7 +56,7 @@ class Painter {
   void paint() const {
     const auto dots = static_cast<std::size_t>(std::ranges::count(layer_.array().part_types, GeometryType::point));
     const std::size_t corners = layer_.points().size() - std::min(dots, layer_.points().size());
-    const int radius = size_for(dots, 4);
+    const int radius = size_for(dots, 4.6);
     const auto stroke = [&](double largest) {
       return fmt::format(R"(stroke="{}" stroke-width="{}")", style_.stroke, size_for(corners, largest * style_.weight));
     };

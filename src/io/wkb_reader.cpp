@@ -110,7 +110,7 @@ class WkbParser {
             {.z = (code & z_flag) != 0 || iso / 1000 % 2 == 1, .m = (code & m_flag) != 0 || iso >= 2000}};
   }
 
-  void geometry(GeometryType parent, std::size_t depth) {  // NOLINT(misc-no-recursion): no deeper than max_nesting
+  void geometry(GeometryType parent, std::size_t depth) {
     const char* place = rest_.data();
     source_.reached(place);
     const Header own = header();

@@ -56,7 +56,7 @@ void append_part(std::string& bytes, const Part& part, Dimensions dimensions) {
 
 }  // namespace
 
-void append_wkb(std::string& bytes, const Shape& shape) {  // NOLINT(misc-no-recursion): no deeper than max_nesting
+void append_wkb(std::string& bytes, const Shape& shape) {
   if (is_single(shape.type)) {
     append_part(bytes, shape.parts[0], shape.dimensions);
   } else if (is_multi(shape.type)) {

@@ -36,8 +36,7 @@ Tag tag_named(std::string_view word) {
   return {equal_in_any_case(name, "LinearRing") ? GeometryType::line_string : geometry_type_named(name), dimensions};
 }
 
-// NOLINTBEGIN(misc-no-recursion): no deeper than max_nesting
-/// Recursive descent. `rest_` never begins with a space.
+/// Recursive descent, no deeper than `max_nesting`. `rest_` never begins with a space.
 class WktParser {
  public:
   WktParser(Source& source, std::string_view text, ParsedRows& rows)
@@ -193,7 +192,6 @@ class WktParser {
   std::size_t width_ = 0;  ///< The numbers in each vertex of the current geometry; 0 until that is known.
   bool third_is_m_ = false;
 };
-// NOLINTEND(misc-no-recursion)
 
 }  // namespace
 

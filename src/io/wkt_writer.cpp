@@ -50,7 +50,6 @@ void append_part(std::string& text, const Part& part, Dimensions dimensions) {
 
 }  // namespace
 
-// NOLINTBEGIN(misc-no-recursion): no deeper than max_nesting
 void append_wkt(std::string& text, const Shape& shape) {
   append_tag(text, shape);
   if (is_single(shape.type)) {
@@ -61,7 +60,6 @@ void append_wkt(std::string& text, const Shape& shape) {
     list.append(text, shape.members.size(), [&](std::size_t i) { append_wkt(text, Shape(shape.members[i])); });
   }
 }
-// NOLINTEND(misc-no-recursion)
 
 void write_wkt(const Output& output, const Layer& layer, const WriteOptions& /*options*/) {
   output.write_rows(layer, [&](std::string& text, std::size_t row) {

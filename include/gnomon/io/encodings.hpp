@@ -13,7 +13,8 @@ namespace gnomon {
 /// Reads WKT or EWKT, with Z, M and `EMPTY` members. `LINEARRING` is a line, and an SRID becomes the CRS "EPSG:n".
 Geometry from_wkt(std::string_view text);
 
-/// ISO WKT, with the shortest digits that read back to the same bits. It does not carry the CRS.
+/// ISO WKT, with the shortest digits that read back to the same bits. It does not carry the CRS. No geometry is
+/// written as an empty collection, here and in WKB.
 std::string to_wkt(const Geometry& geometry);
 
 /// Reads WKB or EWKB in either byte order, as bytes or as hexadecimal digits.

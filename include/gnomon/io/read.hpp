@@ -26,6 +26,7 @@ struct ReadOptions {
 ///
 /// O(n).
 /// @throws FileError if the file cannot be read.
+/// @throws InvalidInput if its format can only be written.
 /// @throws ParseError with the file, line, column and cause if it does not follow its format.
 Layer read(const std::filesystem::path& path, const ReadOptions& options = {}, const Context& context = {});
 

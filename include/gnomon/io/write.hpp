@@ -22,7 +22,7 @@ struct WriteOptions {
 /// 3. The bytes are the same for any number of threads.
 ///
 /// O(n).
-/// @throws InvalidInput if neither the options nor the extension name a format.
+/// @throws InvalidInput if neither the options nor the extension name a format, or if an attribute is not UTF-8.
 /// @throws FileError if the file cannot be written.
 void write(const std::filesystem::path& path, const Layer& layer, const WriteOptions& options = {},
            const Context& context = {});
