@@ -38,7 +38,7 @@ bool skip_digits(std::string_view& text) {
 }  // namespace
 
 void append_number(std::string& text, double value) {
-  std::array<char, 32> digits;  // NOLINT(*-member-init): written before it is read, on a hot path
+  std::array<char, 32> digits;  // Written before it is read, on a hot path
   char* const first = digits.data();
   char* const last = first + digits.size();
   const double size = std::abs(value);

@@ -12,7 +12,7 @@ namespace gnomon {
 class Task {
  public:
   template <class Function>
-  Task(const Function& function)  // NOLINT(google-explicit-constructor): stands in for a lambda
+  Task(const Function& function)  // NOLINT(misc-explicit-constructor): stands in for a lambda
       : function_(&function), call_([](const void* f, std::size_t i) { (*static_cast<const Function*>(f))(i); }) {}
 
   void operator()(std::size_t i) const { call_(function_, i); }

@@ -74,7 +74,7 @@ std::vector<Point> distinct_sample(std::span<const Point> points, std::size_t si
   for (Point& p : sample) p = points[random.below(points.size())];
   if (!std::ranges::all_of(sample, [](Point p) { return is_finite(p); })) require_finite(points);
   std::ranges::sort(sample);
-  sample.erase(std::unique(sample.begin(), sample.end()), sample.end());
+  sample.erase(std::ranges::unique(sample).begin(), sample.end());
   return sample;
 }
 

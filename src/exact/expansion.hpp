@@ -27,7 +27,7 @@ class Expansion {
  private:
   static constexpr std::size_t capacity = 48;
 
-  Expansion() {}  // NOLINT(*-member-init,*-use-equals-default): clearing the terms would cost more than most sums
+  Expansion() {}  // NOLINT(*-use-equals-default): clearing the terms would cost more than most sums
   static Expansion sum(const Expansion& a, const Expansion& b, double b_sign);
   [[nodiscard]] Expansion scaled(double factor) const;
   [[nodiscard]] std::span<const double> terms() const { return std::span(terms_).first(size_); }

@@ -35,7 +35,7 @@ class InteriorFilter {
 
   /// Writes the positions of the points that may not be inside, in order, and returns how many there are. A point that
   /// is not finite is always among them. `kept` must be as long as `points`.
-  std::size_t keep(std::span<const Point> points, std::span<Index> kept) const;
+  [[nodiscard]] std::size_t keep(std::span<const Point> points, std::span<Index> kept) const;
 
  private:
   Shape shape_;
