@@ -1,7 +1,7 @@
 """The Delaunay triangulation. An answer is the corners of each triangle, counter-clockwise."""
 
+import math
 from collections import Counter
-from fractions import Fraction
 from functools import partial
 
 import gnomon
@@ -32,15 +32,16 @@ def missing_from(others: Triangles, triangles: Triangles) -> Triangles:
     return triangles[(keys[found] != wanted) | (opposite[found] != triangles[:, 2])]
 
 
-def circle_centers(corners: NDArray[np.complex128], scale: int) -> Counter[tuple[Fraction, Fraction] | None]:
-    """The exact centres of the triangles' circles, times `scale`. None stands for a flat or clockwise triangle."""
-    centers: Counter[tuple[Fraction, Fraction] | None] = Counter()
+def circle_centers(corners: NDArray[np.complex128], scale: int) -> Counter[tuple[int, int, int]]:
+    """The exact centre of each triangle's circle, times `scale`, as (x, y, divisor); a divisor has its area's sign."""
+    centers: Counter[tuple[int, int, int]] = Counter()
     for row in corners.view(np.float64).tolist():
         ax, ay, bx, by, cx, cy = (n * scale // d for n, d in map(float.as_integer_ratio, row))
         bx, by, cx, cy = bx - ax, by - ay, cx - ax, cy - ay
         b, c, d = bx * bx + by * by, cx * cx + cy * cy, 2 * (bx * cy - by * cx)
-        center = (Fraction(ax * d + cy * b - by * c, d), Fraction(ay * d + bx * c - cx * b, d)) if d > 0 else None
-        centers[center] += 1
+        x, y = ax * d + cy * b - by * c, ay * d + bx * c - cx * b
+        common = math.gcd(x, y, d) or 1
+        centers[x // common, y // common, d // common] += 1
     return centers
 
 
