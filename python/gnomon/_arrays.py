@@ -29,8 +29,18 @@ def _is_numeric(element: object) -> bool:
     return isinstance(element, Number | list | tuple | np.ndarray)
 
 
+def _is_plain(element: object) -> bool:
+    return isinstance(element, float) or (type(element) is int and abs(element) <= _EXACT_INTEGERS)
+
+
 def as_doubles(value: Any, name: str) -> Doubles:
     """The same numbers as float64, in the same memory if they are that already."""
+    # The checks below would take longer than most operations on a few points.
+    if type(value) is np.ndarray and value.dtype == np.float64:
+        return value
+    if type(value) in (list, tuple) and all(map(_is_plain, value)):
+        return np.array(value, np.float64)
+
     if hasattr(value, "mask") and isinstance(value, np.ma.MaskedArray) and np.ma.is_masked(value):
         raise InvalidInput(f"{name} has masked values")
     try:
@@ -78,7 +88,7 @@ def _from_objects(array: NDArray[Any], name: str) -> Doubles:
 def _inexact(array: NDArray[Any], position: int, name: str) -> InvalidInput:
     index = [int(i) for i in np.unravel_index(position, array.shape)]
     return InvalidInput(
-        f"a double cannot hold {name}{index or ''} = {array.flat[position]!s}; convert to float first to round it",
+        f"a double cannot hold {name}{index or ''} exactly; convert to float first to round it",
         index[0] if array.ndim > 1 else None,
     )
 

@@ -6,7 +6,7 @@ from typing import TypeAlias
 from . import _native
 from ._errors import InvalidInput
 from ._layer import Layer, LayerLike, Result, to_layer, wrap_layer
-from ._options import Progress, call, choice
+from ._options import Progress, call, choice, text
 
 FilePath: TypeAlias = str | bytes | os.PathLike[str] | os.PathLike[bytes]
 
@@ -21,7 +21,7 @@ def _name_of(path: FilePath) -> bytes:
 def _format_of(name: str | None) -> _native.Format | None:
     if name is None:
         return None
-    found = _native.find_format(name)
+    found = _native.find_format(text(name, "format"))
     return choice(_native.Format, name, "format") if found is None else found
 
 
@@ -50,7 +50,8 @@ def read(
         FileError: If the file cannot be read. For a missing one it is a `FileNotFoundError`.
         ParseError: With the file, line, column and cause, if it does not follow its format.
     """
-    return wrap_layer(_native.read(call(threads, progress), _name_of(path), _format_of(format), x or "", y or ""))
+    name, chosen = _name_of(path), _format_of(format)
+    return wrap_layer(_native.read(call(threads, progress), name, chosen, text(x, "x"), text(y, "y")))
 
 
 def write(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import operator
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, SupportsIndex, TypeAlias, overload
 
 import numpy as np
@@ -15,7 +15,7 @@ from ._arrays import Doubles, Indices, as_points, holds_numbers
 from ._attributes import Attributes, column_of, columns_of, values_of
 from ._errors import InvalidInput
 from ._geometry import Geometry, wrap_geometry
-from ._options import Progress, call
+from ._options import Progress, call, text
 from ._spelling import GeometryLike, decode_rows, geojson_of, json_text, spell
 
 
@@ -49,14 +49,12 @@ class Layer:
         ids: Iterable[Any] | None = None,
         crs: str | None = None,
     ) -> None:
-        if crs is not None and not isinstance(crs, str):
-            raise TypeError(f'crs must be a str such as "EPSG:4326", not {type(crs).__name__}')
         handle = _handle_of(call(), geometries)
         if attributes is not None or ids is not None or crs is not None:
             handle = handle.described(
                 [] if attributes is None else columns_of(attributes),
                 None if ids is None else column_of("id", ids),
-                handle.crs if crs is None else crs,
+                handle.crs if crs is None else text(crs, "crs"),
             )
         self._adopt(handle)
 
@@ -129,7 +127,7 @@ class Layer:
         return map(self._row, range(len(self)))
 
     @overload
-    def __getitem__(self, key: slice | Sequence[int] | NDArray[Any]) -> Layer: ...
+    def __getitem__(self, key: slice | list[int] | NDArray[Any]) -> Layer: ...
     @overload
     def __getitem__(self, key: int | np.integer[Any]) -> Geometry | None: ...
     def __getitem__(self, key: Any) -> Geometry | Layer | None:
@@ -141,7 +139,7 @@ class Layer:
             if not -len(self) <= row < len(self):
                 raise IndexError(f"there is no row {row} among {len(self)}")
             return self._row(row % len(self))
-        return wrap_layer(self._handle.take(_selected_rows(np.asarray(key), len(self))))
+        return wrap_layer(self._handle.take(_selected_rows(key, len(self))))
 
     def _row(self, row: int) -> Geometry | None:
         handle = self._handle.row(row)
@@ -165,8 +163,9 @@ def wrap_layer(handle: _native.Layer) -> Layer:
     return layer
 
 
-def _selected_rows(key: NDArray[Any], count: int) -> Indices:
-    if key.ndim != 1 or (key.size > 0 and key.dtype.kind not in "biu"):
+def _selected_rows(selection: object, count: int) -> Indices:
+    key = np.asarray(selection)
+    if isinstance(selection, tuple) or key.ndim != 1 or (key.size > 0 and key.dtype.kind not in "biu"):
         raise TypeError("a Layer takes an integer, a slice, a list of integers or a mask; names are in .attributes")
     if key.dtype.kind == "b":
         if len(key) != count:

@@ -24,6 +24,13 @@ def natural(value: int, name: str, bits: int = 64) -> int:
     return number
 
 
+def text(value: str | None, name: str) -> str:
+    """Native code takes an empty string for an option that was left out."""
+    if value is not None and not isinstance(value, str):
+        raise TypeError(f"{name} must be a str, not {type(value).__name__}")
+    return value or ""
+
+
 def choice(choices: type[Choice], value: str, name: str) -> Choice:
     if value not in choices.__members__:
         raise InvalidInput(f"{name} must be one of {', '.join(choices.__members__)}, not {value!r}")

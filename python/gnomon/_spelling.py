@@ -31,10 +31,10 @@ def geojson_of(value: object) -> Mapping[str, Any] | None:
 
 def _plain(value: object) -> object:
     """What JSON can write in place of a value that it cannot."""
+    if isinstance(value, np.floating | Decimal):
+        return float(value)
     if isinstance(value, np.ndarray | np.generic):
         return value.tolist()
-    if isinstance(value, Decimal):
-        return float(value)
     if isinstance(value, Mapping):
         return dict(value)
     if hasattr(value, "isoformat"):

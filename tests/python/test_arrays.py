@@ -57,7 +57,7 @@ def test_contiguous_doubles_are_not_copied():
         [[0, 0.5], [0, 2**53 + 1]],
         [[0, 0.5], [0, np.int64(2**53 + 1)]],
         [[0, -1], [0, 2**63 + 1]],
-        [[0, 0], [0, 10**400]],
+        [[0, 0], [0, 10**5000]],
         [[0, 0], [0, Fraction(1, 3)]],
     ],
 )
@@ -65,6 +65,11 @@ def test_a_number_that_would_be_rounded_is_refused(given):
     with pytest.raises(gn.InvalidInput, match=r"a double cannot hold points\[1, 1\]") as caught:
         gn.delaunay(given)
     assert caught.value.element == 1
+
+
+def test_a_single_point_is_not_rounded_either():
+    with pytest.raises(gn.InvalidInput, match=r"a double cannot hold c\[1\] exactly"):
+        gn.orientation((0, 0), (1, 1), (0.5, 2**53 + 1))
 
 
 def test_large_integers_that_a_double_holds_are_accepted():

@@ -56,6 +56,8 @@ def test_columns_and_the_format_can_be_named(tmp_path):
     np.testing.assert_array_equal(gn.read(tmp_path / "table.dat", format="csv", x="c", y="a").points, [[3, 1]])
     with pytest.raises(gn.InvalidInput, match=r"format must be one of csv, .* not 'doc'"):
         gn.read(tmp_path / "table.dat", format="doc")
+    with pytest.raises(TypeError, match="x must be a str, not int"):
+        gn.read(tmp_path / "table.dat", x=2)
 
 
 def test_a_loss_is_a_warning_at_the_callers_line(tmp_path):

@@ -52,7 +52,7 @@ def test_a_missing_row_is_an_index_error(key):
         LAYER[key]
 
 
-@pytest.mark.parametrize("key", ["n", 1.0, [0.5], [[0]]])
+@pytest.mark.parametrize("key", ["n", 1.0, [0.5], [[0]], (0, 1)])
 def test_what_is_no_index_is_refused(key):
     with pytest.raises(TypeError, match="a Layer takes"):
         LAYER[key]
@@ -103,6 +103,7 @@ def test_attributes_are_lossless(values):
         (np.array([2**64 - 1], np.uint64), object, [2**64 - 1]),
         (np.array([True, False]), bool, [True, False]),
         ([np.int8(1), np.float32(0.5), np.bool_(True), np.str_("a")], object, [1, 0.5, True, "a"]),
+        (np.array([0.5], np.longdouble), np.float64, [0.5]),
         ([1, None, math.nan], object, [1, None, None]),
         ([Decimal("1e999"), Decimal("0.5")], object, [Decimal("1e999"), 0.5]),
         ([datetime.date(2001, 2, 3)], object, ["2001-02-03"]),
