@@ -7,7 +7,6 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import gnomon
-
 from bench.jobs import all_jobs
 
 AVAILABLE = platform.libc_ver()[0] == "glibc" and Path("/proc/self/clear_refs").exists()

@@ -5,9 +5,9 @@ import time
 from collections.abc import Callable, Mapping
 from typing import Any
 
-import gnomon
 import native_peers
 
+import gnomon
 from bench.job import Contender
 
 Trial = Callable[[], float]

@@ -4,13 +4,13 @@ import math
 from collections import Counter
 from functools import partial
 
-import gnomon
 import native_peers
 import numpy as np
 import scipy.spatial
 import triangle
 from numpy.typing import NDArray
 
+import gnomon
 from bench import point_sets
 from bench.job import Contender, Job, native
 from bench.point_sets import Points, as_complex

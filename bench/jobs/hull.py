@@ -2,11 +2,11 @@
 
 from functools import partial
 
-import gnomon
 import native_peers
 import numpy as np
 import shapely
 
+import gnomon
 from bench import point_sets
 from bench.job import Contender, Job, native
 from bench.point_sets import Points, as_complex
