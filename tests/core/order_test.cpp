@@ -117,7 +117,7 @@ TEST(SpatialOrder, ReportsProgressAndCanBeCancelled) {
 }
 
 TEST(LexicographicSort, AgreesWithAStableSort) {
-  for_each_point_set({24, 25, 3000}, [](const Points& points) {
+  for_each_point_set({24, 25, 3000, 17'000}, [](const Points& points) {
     Array<Index> expected = identity(points.size());
     std::ranges::stable_sort(expected, [&](Index a, Index b) { return points[a] < points[b]; });
     PointBuffer result(points.size());
@@ -146,13 +146,11 @@ void expect_separated(const Partition& cuts, std::span<const Point> points, std:
 TEST(Partition, SeparatesChildrenStrictlyAndGivesEachTwoDistinctPoints) {
   for_each_point_set({9, 3000}, [](const Points& points) {
     if (points.empty()) return;
-    for (const Cuts axes : {Cuts::x_only, Cuts::both_axes}) {
-      PointBuffer result(points.size());
-      const Partition cuts = partition({points}, result.view(), 100, axes, {});
-      ASSERT_EQ(sorted(result.ids), identity(points.size()));
-      EXPECT_TRUE(same_bytes(result.points, pick(points, result.ids)));
-      expect_separated(cuts, result.points, 1, 0, cuts.cells());
-    }
+    PointBuffer result(points.size());
+    const Partition cuts = partition({points}, result.view(), 100, {});
+    ASSERT_EQ(sorted(result.ids), identity(points.size()));
+    EXPECT_TRUE(same_bytes(result.points, pick(points, result.ids)));
+    expect_separated(cuts, result.points, 1, 0, cuts.cells());
   });
 }
 

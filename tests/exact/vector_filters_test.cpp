@@ -1,7 +1,8 @@
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <functional>
-#include <memory>
+#include <tuple>
 #include <vector>
 
 #include "cases.hpp"
@@ -19,79 +20,122 @@ namespace {
 using exact::InteriorFilter;
 using exact::TriangleBatch;
 
-/// A counter-clockwise triangle and a point, with the exact answers.
+/// A counter-clockwise triangle and another point, with the exact answers.
 struct Question {
   PlanarCase points;
-  int in_circle;
+  bool is_inside;
   std::array<int, 3> sides;
 };
 
-std::vector<Question> questions_of(const std::vector<PlanarCase>& cases) {
-  std::vector<Question> questions;
+using Questions = std::vector<Question>;
+
+Questions questions_of(const std::vector<PlanarCase>& cases) {
+  Questions questions;
   for (auto [a, b, c, p] : cases) {
     const int turn = oracle::orientation(a, b, c);
-    if (turn == 0) continue;
+    if (turn == 0 || p == a || p == b || p == c) continue;
     if (turn < 0) std::swap(a, b);
     questions.push_back({{a, b, c, p},
-                         oracle::in_circle(a, b, c, p),
+                         oracle::is_inside_circle(a, b, c, p),
                          {oracle::orientation(b, c, p), oracle::orientation(c, a, p), oracle::orientation(a, b, p)}});
   }
   return questions;
 }
 
-bool is_true(TriangleBatch::Answer answer, const Question& question) {
-  if (answer == TriangleBatch::in_circle) return question.in_circle > 0;
-  if (answer == TriangleBatch::outside_circle) return question.in_circle < 0;
-  return question.sides.at(static_cast<std::size_t>(answer - TriangleBatch::beyond_side)) < 0;
+Questions random_questions(const Points& points) {
+  Random random(0);
+  std::vector<PlanarCase> cases(points.size() < 4 ? 0 : 1500);
+  for (PlanarCase& drawn : cases) std::ranges::generate(drawn, [&] { return points[random.below(points.size())]; });
+  return questions_of(cases);
 }
 
-/// Asks in batches of every size, expects each answer to be true, and returns the share that were `unsure`.
-double unsure_share(std::span<const Question> questions, void (TriangleBatch::*filter)(std::size_t)) {
-  const auto batch = std::make_unique<TriangleBatch>();
-  double unsure = 0;
-  for (std::size_t first = 0, count = 0; first < questions.size(); first += count) {
-    count = std::min(count % TriangleBatch::capacity + 1, questions.size() - first);
-    for (std::size_t i = 0; i < count; ++i) {
-      std::tie(batch->a[i], batch->b[i], batch->c[i], batch->p[i]) = std::tuple_cat(questions[first + i].points);
-    }
-    std::invoke(filter, *batch, count);
-    for (std::size_t i = 0; i < count; ++i) {
-      const bool is_unsure = batch->answers[i] == TriangleBatch::unsure;
-      unsure += is_unsure ? 1 : 0;
-      EXPECT_TRUE(is_unsure || is_true(batch->answers[i], questions[first + i]))
-          << text_of(questions[first + i].points);
-    }
+enum class Asking : std::uint8_t { circles, circles_and_sides };
+
+/// Expects each answer of one batch to be true, and returns how many questions it left open.
+int ask(TriangleBatch& batch, std::span<const Question> questions, Asking asking, double step) {
+  for (std::size_t i = 0; i < questions.size(); ++i) {
+    std::tie(batch.a[i], batch.b[i], batch.c[i], batch.p[i]) = std::tuple_cat(questions[i].points);
   }
-  return unsure / static_cast<double>(questions.size());
+  const auto [inside, open] = asking == Asking::circles ? batch.filter_circles(questions.size(), step)
+                                                        : batch.filter_circles_and_sides(questions.size());
+  EXPECT_EQ(inside & open, 0U);
+  EXPECT_LE(static_cast<std::size_t>(std::bit_width(inside | open)), questions.size());
+  for (std::size_t i = 0; i < questions.size(); ++i) {
+    if ((open >> i) % 2 == 1) continue;
+    const Question& question = questions[i];
+    const bool is_inside = (inside >> i) % 2 == 1;
+    const bool names_exit = asking == Asking::circles_and_sides && !is_inside;
+    EXPECT_TRUE(names_exit ? question.sides.at(batch.exits[i]) < 0 : is_inside == question.is_inside)
+        << text_of(question.points);
+  }
+  return std::popcount(open);
 }
 
-void expect_unsure_share(const std::vector<Question>& questions, double least, double most) {
+/// Asks in batches of every size on every target, and expects the share left open to lie in a range.
+void expect_open_share(std::span<const Question> questions, Asking asking, double least, double most, double step = 0) {
+  const auto total = static_cast<double>(questions.size());
   for_each_vector_target([&] {
-    for (const auto filter : {&TriangleBatch::filter_circles, &TriangleBatch::filter_circles_and_sides}) {
-      const double share = unsure_share(questions, filter);
-      EXPECT_TRUE(least <= share && share <= most) << share;
+    TriangleBatch batch;
+    int open = 0;
+    for (std::size_t first = 0, count = 0; first < questions.size(); first += count) {
+      count = std::min(count % TriangleBatch::capacity + 1, questions.size() - first);
+      open += ask(batch, questions.subspan(first, count), asking, step);
     }
+    EXPECT_TRUE(least * total <= open && open <= most * total) << open << " of " << total;
   });
 }
 
-TEST(TriangleBatch, IsNeverWrong) { expect_unsure_share(questions_of(planar_cases()), 0.1, 0.9); }
+constexpr std::array askings{Asking::circles, Asking::circles_and_sides};
 
-TEST(TriangleBatch, IsRarelyUnsureInGeneralPosition) {
+TEST(TriangleBatch, IsNeverWrong) {
+  const Questions questions = questions_of(planar_cases());
+  for (const Asking asking : askings) expect_open_share(questions, asking, 0.1, 0.9);
+}
+
+TEST(TriangleBatch, LeavesLittleOpenInGeneralPosition) {
   for (const char* name : {"uniform", "map offsets"}) {
-    const Points p = point_set(name, 3000);
-    std::vector<PlanarCase> cases;
-    for (std::size_t i = 3; i < p.size(); ++i) cases.push_back({p[i - 3], p[i - 2], p[i - 1], p[i]});
-    expect_unsure_share(questions_of(cases), 0, 0.001);
+    const Questions questions = random_questions(point_set(name, 3000));
+    for (const Asking asking : askings) expect_open_share(questions, asking, 0, 0.001);
   }
 }
 
-TEST(TriangleBatch, IsUnsureOfNaN) {
-  std::vector<Question> questions(8, {{{{0, 0}, {4, 0}, {0, 4}, {9, -1}}}, 0, {}});
+TEST(TriangleBatch, LeavesNaNOpen) {
+  Questions questions(8, {{{{0, 0}, {4, 0}, {0, 4}, {9, -1}}}, false, {}});
   for (std::size_t i = 0; i < 8; ++i) {
     Point& p = questions[i].points[i / 2];
     (i % 2 == 0 ? p.x : p.y) = std::nan("");
   }
-  expect_unsure_share(questions, 1, 1);
+  for (const Asking asking : askings) expect_open_share(questions, asking, 1, 1);
+  expect_open_share(questions, Asking::circles, 1, 1, 1);
+}
+
+TEST(TriangleBatch, SettlesEveryTieOnASmallLattice) {
+  for (const char* name : {"grid", "turned grid", "ulp spaced"}) {
+    const Points points = point_set(name, 16);
+    const Questions questions = random_questions(points);
+    expect_open_share(questions, Asking::circles, 0.001, 1);
+    expect_open_share(questions, Asking::circles, 0, 0, exact::lattice_step(points));
+  }
+}
+
+// Between these sizes the bound outgrows the least value that the lattice allows.
+TEST(TriangleBatch, IsNeverWrongOnALatticeOfAnySize) {
+  for (int size = 1 << 8; size < 1 << 28; size *= 4) {
+    Points points;
+    for (const Point p : point_set("grid", 9)) {
+      for (const double offset : {0.0, 1.0}) points.push_back({p.x * (size + 1) + offset, p.y * (size + 1) - offset});
+    }
+    expect_open_share(random_questions(points), Asking::circles, 0, 0.5, 1);
+  }
+}
+
+TEST(LatticeStep, DividesEveryCoordinateOrIsZero) {
+  for_each_point_set({3, 30}, [](const Points& points) {
+    const double step = exact::lattice_step(points);
+    for (const Point p : points) EXPECT_TRUE(step == 0 || (std::fmod(p.x, step) == 0 && std::fmod(p.y, step) == 0));
+  });
+  EXPECT_EQ(exact::lattice_step(Points{{0, -0.0}, {-1.5, 8}, {3, 0.75}}), 0.25);
+  EXPECT_EQ(exact::lattice_step(point_set("tenths", 9)), 0);
 }
 
 std::vector<Index> kept_by(const InteriorFilter& filter, const Points& points) {

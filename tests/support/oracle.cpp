@@ -1,5 +1,7 @@
 #include "support/oracle.hpp"
 
+#include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
 #include <cstdint>
@@ -80,6 +82,15 @@ int in_circle(Point a, Point b, Point c, Point d) {
 int in_sphere(Point3 a, Point3 b, Point3 c, Point3 d, Point3 e) {
   const Matrix points{coordinates(a), coordinates(b), coordinates(c), coordinates(d), coordinates(e)};
   return sgn(determinant(lifted(relative_to_last(points))));
+}
+
+// A point on the circle is beyond one side, and counts as inside if that side ends at the greatest of the four.
+bool is_inside_circle(Point a, Point b, Point c, Point p) {
+  if (const int sign = in_circle(a, b, c, p); sign != 0) return sign > 0;
+  for (const auto& [from, to, apex] : {std::array{a, b, c}, std::array{b, c, a}, std::array{c, a, b}}) {
+    if (orientation(from, to, p) < 0) return std::max(from, to) > std::max(apex, p);
+  }
+  return false;
 }
 
 // With the last corner as the origin, the centre c has 2 c.v = v.v for each other corner v. Cramer's rule solves that.

@@ -32,6 +32,9 @@ int orientation(Point3 a, Point3 b, Point3 c, Point3 d);
 int in_circle(Point a, Point b, Point c, Point d);
 int in_sphere(Point3 a, Point3 b, Point3 c, Point3 d, Point3 e);
 
+/// `in_circle` for counter-clockwise a, b, c, with ties broken as `delaunay` does. A corner is not inside.
+bool is_inside_circle(Point a, Point b, Point c, Point p);
+
 /// The point equally far from all corners of a simplex; none if it is flat.
 std::optional<Vector> circumcenter(const Matrix& corners);
 
