@@ -35,6 +35,8 @@ constexpr std::string_view trim_back(std::string_view text) {
 
 constexpr std::string_view trim(std::string_view text) { return trim_back(trim_front(text)); }
 
+/// Places in the input, which are never read as C strings.
+constexpr const char* begin_of(std::string_view text) { return text.data(); }
 constexpr const char* end_of(std::string_view text) { return text.data() + text.size(); }
 
 }  // namespace gnomon::io

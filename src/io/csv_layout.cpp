@@ -70,7 +70,7 @@ class Header {
   }
 
  private:
-  [[nodiscard]] const char* place(std::size_t column = 0) const { return fields_[column].raw.data(); }
+  [[nodiscard]] const char* place(std::size_t column = 0) const { return begin_of(fields_[column].raw); }
 
   [[nodiscard]] Position find(std::span<const std::string_view> keys) const {
     for (const std::string_view key : keys) {

@@ -81,7 +81,7 @@ class CsvParser {
 
   Layer parse(CsvRecords& records) {
     while (records.next(fields_)) {
-      source_.reached(fields_[0].raw.data());
+      source_.reached(begin_of(fields_[0].raw));
       if (fields_.size() != layout_.names.size()) fail_ragged();
       if (layout_.geometry) add_geometry(trim(fields_[*layout_.geometry].raw));
       if (layout_.x && layout_.y) add_point(*layout_.x, *layout_.y);
@@ -98,7 +98,7 @@ class CsvParser {
  private:
   [[noreturn]] void fail_ragged() const {
     const std::size_t expected = layout_.names.size();
-    const char* place = fields_.size() > expected ? fields_[expected].raw.data() : end_of(fields_.back().raw);
+    const char* place = fields_.size() > expected ? begin_of(fields_[expected].raw) : end_of(fields_.back().raw);
     source_.fail(place, fmt::format("this row has {} field{}, but the first has {}", fields_.size(),
                                     fields_.size() == 1 ? "" : "s", expected));
   }
@@ -123,7 +123,7 @@ class CsvParser {
       rows_.add_row_without_geometry();
     } else {
       const std::size_t empty = std::isnan(point.x) ? x : y;
-      source_.fail(fields_[empty].raw.data(),
+      source_.fail(begin_of(fields_[empty].raw),
                    fmt::format("there is no number{}, though the row has other coordinates", owners_[empty]));
     }
   }
@@ -132,7 +132,7 @@ class CsvParser {
   double number(std::size_t column) {
     const std::string_view digits = trim(fields_[column].raw);
     if (digits.empty()) return GeometryBuilder::no_value;
-    return source_.coordinate(allows_decimal_comma_ ? with_decimal_point(digits) : digits, digits.data(),
+    return source_.coordinate(allows_decimal_comma_ ? with_decimal_point(digits) : digits, begin_of(digits),
                               owners_[column]);
   }
 
@@ -145,8 +145,8 @@ class CsvParser {
     if (decimal_mark_ != digits[mark]) {
       if (!parse_number(scratch_)) return digits;
       if (decimal_mark_ != 0) {
-        source_.fail(digits.data(), fmt::format("{} has another decimal mark than the '{}' of earlier coordinates",
-                                                quote(digits), decimal_mark_));
+        source_.fail(begin_of(digits), fmt::format("{} has another decimal mark than the '{}' of earlier coordinates",
+                                                   quote(digits), decimal_mark_));
       }
       decimal_mark_ = digits[mark];
     }

@@ -84,7 +84,7 @@ CsvField CsvRecords::quoted_field() {
   std::size_t close = rest_.find('"', 1);
   while (close != std::string_view::npos && rest_.substr(close).starts_with(R"("")"))
     close = rest_.find('"', close + 2);
-  if (close == std::string_view::npos) source_->fail(rest_.data(), "the text ends early: this quote is not closed");
+  if (close == std::string_view::npos) source_->fail(begin_of(rest_), "the text ends early: this quote is not closed");
   const CsvField field{.raw = rest_.substr(1, close - 1), .quoted = true};
   rest_.remove_prefix(close + 1);
   return field;

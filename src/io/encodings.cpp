@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/parallel.hpp"
+#include "io/characters.hpp"
 #include "io/geojson.hpp"
 #include "io/input_file.hpp"
 #include "io/wkb.hpp"
@@ -15,7 +16,7 @@ Geometry read_one(std::string_view bytes, Layer (*read)(io::Source&, const ReadO
   io::Source source("", bytes, serial_context());
   const Layer layer = read(source, {});
   if (layer.size() != 1) {
-    source.fail(source.bytes().data(), fmt::format("expected one geometry, found {}", layer.size()));
+    source.fail(io::begin_of(source.bytes()), fmt::format("expected one geometry, found {}", layer.size()));
   }
   return layer[0];
 }

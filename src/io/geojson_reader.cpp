@@ -80,7 +80,7 @@ class GeoJsonParser {
     JsonValue type;
     if (object.find_field("type").get(type) != simdjson::SUCCESS) json_.fail(place, R"(this object has no "type")");
     const std::string_view name = json_.string(type, "the name of a type");
-    json_.checked(object.reset());
+    std::ignore = json_.checked(object.reset());
     return {object, place, name};
   }
 
@@ -89,7 +89,7 @@ class GeoJsonParser {
   bool read_members(Typed& object, std::initializer_list<std::string_view> known, const Visit& visit) {
     unsigned seen = 0;  // a bit for each known name, and then one for "type"
     for (auto field : object.members) {
-      JsonMember member = json_.member(std::move(field));
+      JsonMember member = json_.member(field);
       const auto position = static_cast<std::size_t>(std::ranges::find(known, member.name) - known.begin());
       if (position == known.size() && member.name != "type") {
         other_member(member);
@@ -125,7 +125,7 @@ class GeoJsonParser {
   void crs(JsonMember& member) {
     std::string name;
     for (auto field : json_.object(member.value, "a CRS")) {
-      JsonMember part = json_.member(std::move(field));
+      JsonMember part = json_.member(field);
       if (part.name == "properties") {
         name = crs_name(part.value);
       } else {
@@ -139,7 +139,7 @@ class GeoJsonParser {
   std::string crs_name(JsonValue& properties) {
     std::string name;
     for (auto field : json_.object(properties, "the properties of a CRS")) {
-      JsonMember property = json_.member(std::move(field));
+      JsonMember property = json_.member(field);
       const Value value = json_.attribute(property.value);
       if (property.name == "name") name = crs_from_geojson_name(value.text);
       if (property.name == "code" && value.integer()) name = fmt::format("EPSG:{}", value.text);
@@ -154,7 +154,7 @@ class GeoJsonParser {
         return;
       }
       for (auto element : json_.array(member.value, "an array of features")) {
-        JsonValue value = json_.checked(std::move(element));
+        JsonValue value = json_.checked(element);
         Typed item = typed(value, "a Feature");
         if (item.type != "Feature") json_.fail(item.place, "expected a Feature, found a " + quote(item.type));
         feature(item);
@@ -182,7 +182,7 @@ class GeoJsonParser {
 
   void properties(JsonValue& value, std::size_t row) {
     for (auto field : json_.object(value, "an object of properties, or null")) {
-      JsonMember member = json_.member(std::move(field));
+      JsonMember member = json_.member(field);
       Column& column = columns_[member.name];
       if (column.size() > row) fail_repeated(member);
       column.pad_to(row);
@@ -211,7 +211,7 @@ class GeoJsonParser {
 
   void geometries(JsonValue& list, std::size_t depth) {
     for (auto element : json_.array(list, "an array of geometries")) {
-      JsonValue value = json_.checked(std::move(element));
+      JsonValue value = json_.checked(element);
       Typed member = typed(value, "a geometry");
       geometry(member, depth);
     }
@@ -224,7 +224,7 @@ class GeoJsonParser {
     }
     const bool holds_positions = type == GeometryType::line_string || type == GeometryType::multi_point;
     for (auto element : json_.array(list, holds_positions ? "an array of positions" : "an array of arrays")) {
-      JsonValue value = json_.checked(std::move(element));
+      JsonValue value = json_.checked(element);
       if (type == GeometryType::line_string) {
         position(value, false);
       } else if (type == GeometryType::polygon) {
@@ -244,7 +244,7 @@ class GeoJsonParser {
     std::array numbers{0.0, 0.0, GeometryBuilder::no_value, GeometryBuilder::no_value};
     std::size_t count = 0;
     for (auto element : json_.array(list, "a position, such as [1, 2]")) {
-      JsonValue value = json_.checked(std::move(element));
+      JsonValue value = json_.checked(element);
       const double number = json_.coordinate(value);
       if (count < numbers.size()) numbers.at(count) = number;
       ++count;

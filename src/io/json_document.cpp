@@ -40,13 +40,13 @@ void JsonDocument::fail_expecting(std::string_view what, JsonValue& found) const
 
 void JsonDocument::fail_syntax(simdjson::error_code error) const {
   if (error == simdjson::MEMALLOC) throw std::bad_alloc();
-  fail(source_.bytes().data(), simdjson::error_message(error));
+  fail(begin_of(source_.bytes()), simdjson::error_message(error));
 }
 
 double JsonDocument::rare_coordinate(JsonValue& value) const {
   const std::string_view digits = token_of(value);
   if (!is_json_number(digits)) fail_expecting("a number", value);
-  return source_.coordinate(digits, digits.data());
+  return source_.coordinate(digits, begin_of(digits));
 }
 
 Value JsonDocument::attribute(JsonValue& value) {

@@ -4,6 +4,7 @@
 
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <utility>
 
 #include "gnomon/core/column.hpp"
@@ -34,7 +35,7 @@ class JsonDocument {
   /// Fails if anything follows the root, which has been read to its end.
   void require_end();
 
-  static const char* place_of(JsonValue& value) { return value.raw_json_token().data(); }
+  static const char* place_of(JsonValue& value) { return begin_of(value.raw_json_token()); }
   static bool is_null(JsonValue& value) { return *place_of(value) == 'n' && token_of(value) == "null"; }
 
   /// Fails with the cause, unless the text is not even JSON: that fault then explains more.
@@ -59,7 +60,7 @@ class JsonDocument {
 
   /// Passes a string that was read before a reset. simdjson's buffer has room for each string only once, and a string
   /// that is merely skipped may be followed by a stray colon.
-  void pass_string(JsonValue& value) const { checked(value.get_raw_json_string()); }
+  void pass_string(JsonValue& value) const { std::ignore = checked(value.get_raw_json_string()); }
 
   double coordinate(JsonValue& value) const {
     double number = 0;
@@ -71,14 +72,14 @@ class JsonDocument {
   /// Any value, in its own spelling. The text is valid until the next call.
   Value attribute(JsonValue& value);
 
-  JsonMember member(simdjson::simdjson_result<simdjson::ondemand::field> result) const {
-    simdjson::ondemand::field field = checked(std::move(result));
+  [[nodiscard]] JsonMember member(simdjson::simdjson_result<simdjson::ondemand::field> result) const {
+    simdjson::ondemand::field field = checked(result);
     const char* place = field.key().raw() - 1;
     return {checked(field.unescaped_key()), place, field.value()};
   }
 
   template <class T>
-  T checked(simdjson::simdjson_result<T>&& result) const {
+  [[nodiscard]] T checked(simdjson::simdjson_result<T> result) const {
     if (result.error() != simdjson::SUCCESS) fail_syntax(result.error());
     return std::move(result).value_unsafe();
   }

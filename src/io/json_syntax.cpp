@@ -71,21 +71,21 @@ class JsonScanner {
     if (word != "true" && word != "false" && word != "null" && !is_json_number(word)) {
       if (word.empty() || word.size() == rest_.size()) source_.fail_expecting("a value", rest_.substr(word.size()));
       const bool numeric = is_digit(word[0]) || word[0] == '-' || parse_number(word).has_value();
-      source_.fail(word.data(), fmt::format("{} is not a JSON {}", quote(word), numeric ? "number" : "value"));
+      source_.fail(begin_of(word), fmt::format("{} is not a JSON {}", quote(word), numeric ? "number" : "value"));
     }
     take(word.size());
   }
 
   /// Character `i` of a string that is still open.
   [[nodiscard]] char inside_string(std::size_t i) const {
-    if (i >= rest_.size()) source_.fail(rest_.data(), "the text ends early: this string is not closed");
+    if (i >= rest_.size()) source_.fail(begin_of(rest_), "the text ends early: this string is not closed");
     return rest_[i];
   }
 
   void string() {
     std::size_t i = 1;
     for (char c = inside_string(i); c != '"'; c = inside_string(i)) {
-      if (is_line_end(c)) source_.fail(rest_.data(), "this string is not closed on its line");
+      if (is_line_end(c)) source_.fail(begin_of(rest_), "this string is not closed on its line");
       if (static_cast<unsigned char>(c) < ' ') source_.fail(&rest_[i], "a control character must be escaped");
       i += c == '\\' ? escape_size(i) : 1;
     }
@@ -130,7 +130,7 @@ std::string compact_json(const Source& source, const char* place) {
 
 void require_json(const Source& source) {
   source.require_text();
-  const std::string_view rest = JsonScanner(source, source.bytes().data(), nullptr).scan();
+  const std::string_view rest = JsonScanner(source, begin_of(source.bytes()), nullptr).scan();
   if (!rest.empty()) source.fail_expecting("nothing after the end of the JSON value", rest);
 }
 

@@ -25,7 +25,7 @@ void Source::fail(const char* place, const std::string& cause) const {
   std::size_t line = 1;
   std::size_t column = 1;
   char previous = 0;
-  for (const char c : std::string_view(bytes_.data(), place)) {
+  for (const char c : std::string_view(begin_of(bytes_), place)) {
     if (is_line_end(c)) {
       if (previous != '\r' || c != '\n') ++line;
       column = 1;
@@ -38,13 +38,13 @@ void Source::fail(const char* place, const std::string& cause) const {
 }
 
 void Source::fail_at_byte(const char* place, const std::string& cause) const {
-  throw ParseError(name_, 0, static_cast<std::size_t>(place - bytes_.data()) + 1, cause);
+  throw ParseError(name_, 0, static_cast<std::size_t>(place - begin_of(bytes_)) + 1, cause);
 }
 
 void Source::fail_expecting(std::string_view what, std::string_view rest) const {
-  if (rest.empty()) fail(rest.data(), fmt::format("the text ends early: expected {}", what));
+  if (rest.empty()) fail(begin_of(rest), fmt::format("the text ends early: expected {}", what));
   const std::size_t word = std::max<std::size_t>(rest.find_first_of(" \t\r\n,:()[]{}"), 1);
-  fail(rest.data(), fmt::format("expected {}, found {}", what, quote(rest.substr(0, word))));
+  fail(begin_of(rest), fmt::format("expected {}, found {}", what, quote(rest.substr(0, word))));
 }
 
 void Source::require_text() const {
@@ -65,7 +65,7 @@ double Source::coordinate(std::string_view digits, const char* place, std::strin
 }
 
 void Source::report(const char* place) {
-  const auto done = static_cast<std::size_t>(place - bytes_.data());
+  const std::ptrdiff_t done = place - begin_of(bytes_);
   next_report_ = done + report_interval;
   checkpoint(*context_, "reading", static_cast<double>(done) / static_cast<double>(bytes_.size()));
 }

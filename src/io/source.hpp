@@ -34,20 +34,20 @@ class Source {
 
   /// Says how far the reader is. Now and then that reports progress and heeds a stop.
   void reached(const char* place) {
-    if (static_cast<std::size_t>(place - bytes_.data()) >= next_report_) report(place);
+    if (place - bytes_.data() >= next_report_) report(place);
   }
 
   void warn(std::string_view message) const;
 
  private:
-  static constexpr std::size_t report_interval = std::size_t{1} << 19U;
+  static constexpr std::ptrdiff_t report_interval = std::ptrdiff_t{1} << 19U;
 
   void report(const char* place);
 
   std::string name_;
   std::string_view bytes_;
   const Context* context_;
-  std::size_t next_report_ = report_interval;
+  std::ptrdiff_t next_report_ = report_interval;
 };
 
 /// The geometries read so far, and the CRS that they named.

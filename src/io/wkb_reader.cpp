@@ -68,7 +68,7 @@ class WkbParser {
         byte = static_cast<char>(16 * high + hex_digit());
       }
     } else {
-      std::memcpy(bytes.data(), rest_.data(), bytes.size());
+      std::memcpy(bytes.data(), begin_of(rest_), bytes.size());
       rest_.remove_prefix(bytes.size());
     }
     if (order_ != std::endian::native) std::ranges::reverse(bytes);
@@ -77,7 +77,7 @@ class WkbParser {
 
   /// A count of items that take at least `item_size` bytes each.
   std::size_t count(std::string_view items, std::size_t item_size) {
-    const char* place = rest_.data();
+    const char* place = begin_of(rest_);
     const std::size_t value = take<std::uint32_t>();
     if (value > bytes_left() / item_size) {
       fail(place,
@@ -90,12 +90,12 @@ class WkbParser {
     constexpr std::uint32_t z_flag = 0x80000000;
     constexpr std::uint32_t m_flag = 0x40000000;
     constexpr std::uint32_t srid_flag = 0x20000000;
-    const char* place = rest_.data();
+    const char* place = begin_of(rest_);
     const auto order = take<std::uint8_t>();
     if (order > 1) fail(place, fmt::format("a geometry begins with the byte order 0 or 1, not with {}", order));
     order_ = order == 0 ? std::endian::big : std::endian::little;
 
-    place = rest_.data();
+    place = begin_of(rest_);
     const auto code = take<std::uint32_t>();
     const std::uint32_t iso = code & ~(z_flag | m_flag | srid_flag);
     const std::uint32_t type = iso % 1000;
@@ -103,7 +103,7 @@ class WkbParser {
       fail(place, fmt::format("the geometry type {} is none of points, lines, polygons and their collections", iso));
     }
     if ((code & srid_flag) != 0) {
-      place = rest_.data();
+      place = begin_of(rest_);
       if (const std::string fault = rows_.adopt_srid(take<std::int32_t>()); !fault.empty()) fail(place, fault);
     }
     return {static_cast<GeometryType>(type),
@@ -111,7 +111,7 @@ class WkbParser {
   }
 
   void geometry(GeometryType parent, std::size_t depth) {
-    const char* place = rest_.data();
+    const char* place = begin_of(rest_);
     source_.reached(place);
     const Header own = header();
     if (is_multi(parent) && own.type != part_type_of(parent)) {
@@ -140,7 +140,7 @@ class WkbParser {
   }
 
   void vertex(const Header& owner) {
-    const char* place = rest_.data();
+    const char* place = begin_of(rest_);
     source_.reached(place);
     const Point point{take<double>(), take<double>()};
     const double z = owner.dimensions.z ? take<double>() : GeometryBuilder::no_value;

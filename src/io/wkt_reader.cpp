@@ -45,7 +45,7 @@ class WktParser {
   [[nodiscard]] std::string_view rest() const { return rest_; }
 
   void row() {
-    source_.reached(rest_.data());
+    source_.reached(begin_of(rest_));
     if (accept_word("SRID")) srid();
     geometry(0, false);
   }
@@ -72,10 +72,10 @@ class WktParser {
   void srid() {
     expect('=', "'='");
     int code = 0;
-    const auto [end, error] = std::from_chars(rest_.data(), end_of(rest_), code);
+    const auto [end, error] = std::from_chars(begin_of(rest_), end_of(rest_), code);
     if (error != std::errc{}) source_.fail_expecting("the number of an SRID", rest_);
-    if (const std::string fault = rows_.adopt_srid(code); !fault.empty()) source_.fail(rest_.data(), fault);
-    skip(static_cast<std::size_t>(end - rest_.data()));
+    if (const std::string fault = rows_.adopt_srid(code); !fault.empty()) source_.fail(begin_of(rest_), fault);
+    skip(static_cast<std::size_t>(end - begin_of(rest_)));
     expect(';', "';'");
   }
 
@@ -95,7 +95,7 @@ class WktParser {
 
   /// `third_is_m` says what a third number means if the geometry does not say so itself.
   void geometry(std::size_t depth, bool third_is_m) {
-    const char* place = rest_.data();
+    const char* place = begin_of(rest_);
     const auto [type, dimensions] = tag();
     if (type == GeometryType::collection && depth >= max_nesting) source_.fail(place, nested_too_deep());
     rows_.begin(type);
@@ -155,7 +155,7 @@ class WktParser {
   }
 
   void vertex() {
-    const char* place = rest_.data();
+    const char* place = begin_of(rest_);
     source_.reached(place);
     const Point point{number(), number()};
     std::array extra{GeometryBuilder::no_value, GeometryBuilder::no_value};
@@ -174,15 +174,15 @@ class WktParser {
 
   double number() {
     double value = 0;
-    auto [end, error] = std::from_chars(rest_.data(), end_of(rest_), value);
+    auto [end, error] = std::from_chars(begin_of(rest_), end_of(rest_), value);
     if (error != std::errc{} || !std::isfinite(value) || (end != end_of(rest_) && !ends_number(*end))) {
       // Rare but valid spellings, and every fault.
       const std::string_view digits(rest_.begin(), std::ranges::find_if(rest_, ends_number));
       if (digits.empty()) source_.fail_expecting("a number", rest_);
-      value = source_.coordinate(digits, digits.data());
+      value = source_.coordinate(digits, begin_of(digits));
       end = end_of(digits);
     }
-    skip(static_cast<std::size_t>(end - rest_.data()));
+    skip(static_cast<std::size_t>(end - begin_of(rest_)));
     return value;
   }
 

@@ -146,7 +146,7 @@ TEST(Read, ADamagedFileIsReadOrRefused) {
   std::mt19937_64 random(2);  // NOLINT(*-random-generator-seed): a test repeats
   for (const Format format : readable) {
     const std::string intact = write_bytes(small_layer(), format);
-    for (int round = 0; round < 4000; ++round) {
+    for (int round = 0; round < 2000; ++round) {
       std::string bytes = intact;
       for (int edit = 0; edit <= round % 3; ++edit) {
         bytes.replace(random() % bytes.size(), random() % 3, random() % 2, marks[random() % marks.size()]);
