@@ -1,7 +1,6 @@
 # The everyday commands. Each installs what it needs and lacks; docs/development.md has the details.
 
 BUILD := build/dev
-BIN := $(CURDIR)/.venv/bin
 
 DEBIAN_BUILD := g++ cmake ninja-build ccache libtbb-dev libhwy-dev libsimdjson-dev libfmt-dev libcli11-dev libboost-dev
 DEBIAN_PYTHON := python3-venv python3-dev
@@ -25,14 +24,14 @@ export CCACHE_BASEDIR ?= $(CURDIR)
 
 # $(call configure,<folder>,<the parts to turn on>,<more options>)
 configure = cmake -S . -B $1 -G Ninja --log-level=WARNING --no-warn-unused-cli $3 \
-  -DGNOMON_WERROR=$(WERROR) -DPython_EXECUTABLE=$(BIN)/python \
+  -DGNOMON_WERROR=$(WERROR) -DPython_EXECUTABLE="$(CURDIR)/.venv/bin/python" \
   $(foreach part,CLI PYTHON TESTS BENCH,-DGNOMON_$(part)=$(if $(filter $(part),$2),ON,OFF))
 
 # Puts the package and the command, as just built, into .venv.
 define install_into_venv
-@site=$$($(BIN)/python -c 'import sysconfig; print(sysconfig.get_path("platlib"))') && rm -rf "$$site/gnomon" && \
+@site=$$(.venv/bin/python -c 'import sysconfig; print(sysconfig.get_path("platlib"))') && rm -rf "$$site/gnomon" && \
   cmake --install $(BUILD) --component python --prefix "$$site" >/dev/null
-@ln -sf $(CURDIR)/$(BUILD)/gnomon $(BIN)/gnomon
+@ln -sf ../../$(BUILD)/gnomon .venv/bin/gnomon
 endef
 
 CPP_FILES = $(shell find include src cli python tests bench examples -name '*.[ch]pp')
@@ -71,17 +70,17 @@ setup: ## Install all that these commands need, and build Gnomon into .venv
 lint: ## Check all code with clang-format, ruff, mypy and clang-tidy
 	@tools/need_debian.sh $(sort $(DEBIAN_TEST) $(DEBIAN_BENCH))
 	@tools/need_python.sh $(PYPI_LINT)
-	@echo .venv/bin/clang-format --dry-run --Werror ... && $(BIN)/clang-format --dry-run --Werror $(CPP_FILES)
+	@echo .venv/bin/clang-format --dry-run --Werror ... && .venv/bin/clang-format --dry-run --Werror $(CPP_FILES)
 	.venv/bin/ruff format --check .
 	.venv/bin/ruff check .
 	.venv/bin/mypy
 	@$(call configure,$(BUILD),CLI PYTHON TESTS BENCH)
-	@$(BIN)/python tools/tidy.py $(BUILD) $(filter %.cpp,$(CPP_FILES))
+	@.venv/bin/python tools/tidy.py $(BUILD) $(filter %.cpp,$(CPP_FILES))
 
 format: ## Format all code in place
 	@tools/need_debian.sh python3-venv
 	@tools/need_python.sh $(PYPI_FORMAT)
-	@$(BIN)/clang-format -i $(CPP_FILES)
+	@.venv/bin/clang-format -i $(CPP_FILES)
 	.venv/bin/ruff check --quiet --select I --fix .
 	.venv/bin/ruff format .
 

@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-if ! .venv/bin/pip --version >/dev/null 2>&1; then
+if [ ! -x .venv/bin/python ]; then
   python=${PYTHON:-python3}
   if ! "$python" -c 'import sys; sys.exit(sys.version_info < (3, 11))'; then
     echo "Gnomon needs Python 3.11 or later. Name one, as in: make test PYTHON=python3.12" >&2
@@ -12,6 +12,7 @@ if ! .venv/bin/pip --version >/dev/null 2>&1; then
   echo "Creating .venv"
   "$python" -m venv --clear .venv
 fi
+[ -x .venv/bin/pip ] || .venv/bin/python -m ensurepip --default-pip >/dev/null
 
 missing=()
 for package in "$@"; do
@@ -25,4 +26,4 @@ done
 ((${#missing[@]})) || exit 0
 
 echo "Installing into .venv: ${missing[*]}"
-.venv/bin/pip install --quiet --disable-pip-version-check --constraint tools/versions.txt "${missing[@]}"
+.venv/bin/python -m pip install --quiet --disable-pip-version-check --constraint tools/versions.txt "${missing[@]}"

@@ -48,7 +48,7 @@ def compiler_arguments(build: Path) -> dict[str, list[str]]:
         words = shlex.split(entry["command"])
         # Without -Werror, a compiler warning is a finding like any other, and NOLINT applies.
         kept = [word for word in words[1 : words.index("-o")] if word != "-Werror"]
-        arguments[relative(entry["file"])] = kept + EXTRA_ARGUMENTS
+        arguments[relative(os.path.realpath(entry["file"]))] = kept + EXTRA_ARGUMENTS
     return arguments
 
 
