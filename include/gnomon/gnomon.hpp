@@ -23,5 +23,7 @@
 #include "gnomon/io/format.hpp"
 #include "gnomon/io/read.hpp"
 #include "gnomon/io/write.hpp"
+#include "gnomon/polygon/boolean.hpp"
+#include "gnomon/polygon/polygon_from_rings.hpp"
 #include "gnomon/triangulation/delaunay.hpp"
 #include "gnomon/triangulation/triangulation.hpp"

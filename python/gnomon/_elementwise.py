@@ -111,6 +111,19 @@ def apply(
     return array.item() if array.ndim == 0 else array
 
 
+def reduce(
+    operation: Callable[..., _native.Rows],
+    geometries: Geometries,
+    *options: object,
+    threads: int | None,
+    progress: Progress | None,
+) -> Any:
+    """Calls `operation(call, rows, *options)`, which makes one geometry of all rows."""
+    native_call = call(threads, progress)
+    result = operation(native_call, geometries.flat(native_call, geometries.shape), *options)
+    return _like(native_call, result, (), [geometries])
+
+
 def _common_shape(shapes: list[Shape]) -> Shape:
     if len(set(shapes)) == 1:
         return shapes[0]

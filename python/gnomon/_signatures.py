@@ -4,7 +4,7 @@ The decorators change nothing at run time. They spare each operation a list of o
 """
 
 from collections.abc import Callable, Iterable
-from typing import Any, Concatenate, ParamSpec, Protocol, TypeAlias, cast, overload
+from typing import Any, Concatenate, ParamSpec, Protocol, TypeAlias, TypeVar, cast, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +17,7 @@ from ._spelling import GeometryLike
 P = ParamSpec("P")
 
 GeometriesLike: TypeAlias = GeometryLike | Layer | Iterable[GeometryLike | None] | None
+Value = TypeVar("Value", covariant=True)
 _Plain: TypeAlias = Geometry | str | bytes
 
 
@@ -42,9 +43,22 @@ class GivesGeometries(Protocol[P]):
     def __call__(self, geometry: GeometriesLike, *args: P.args, **kwargs: P.kwargs) -> Any: ...
 
 
+class PairsGive(Protocol[P, Value]):
+    @overload
+    def __call__(self, a: _Plain, b: _Plain, *args: P.args, **kwargs: P.kwargs) -> Value: ...
+    @overload
+    def __call__(self, a: GeometriesLike, b: GeometriesLike, *args: P.args, **kwargs: P.kwargs) -> Any: ...
+
+
 def gives_numbers(operation: Callable[Concatenate[GeometriesLike, P], Any]) -> GivesNumbers[P]:
     return cast("GivesNumbers[P]", operation)
 
 
 def gives_geometries(operation: Callable[Concatenate[GeometriesLike, P], Any]) -> GivesGeometries[P]:
     return cast("GivesGeometries[P]", operation)
+
+
+def pairs_give_geometries(
+    operation: Callable[Concatenate[GeometriesLike, GeometriesLike, P], Any],
+) -> PairsGive[P, Geometry]:
+    return cast("PairsGive[P, Geometry]", operation)

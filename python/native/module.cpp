@@ -16,5 +16,6 @@ NB_MODULE(_native, module) {
   bind_exact(module);
   bind_convex(module);
   bind_io(module);
+  bind_boolean(module);
   bind_triangulation(module);
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -83,6 +84,18 @@ void GeometryBuilder::add_vertex(const Vertices& source, std::size_t i) {
   add_vertex(source.points[i], value_at(source.z, i), value_at(source.m, i));
 }
 
+void GeometryBuilder::add_vertices(const Vertices& source) {
+  const GeometryType type = open_type();
+  if (!source.z.empty() || !source.m.empty() || (type != GeometryType::line_string && type != GeometryType::polygon)) {
+    for (std::size_t i = 0; i < source.points.size(); ++i) add_vertex(source, i);
+    return;
+  }
+  require_finite(source.points, array_.points.size());
+  const std::size_t size = array_.points.size();
+  array_.points.resize(size + source.points.size());
+  std::ranges::copy(source.points, std::span(array_.points).subspan(size).begin());
+}
+
 void GeometryBuilder::end_path() {
   if (open_type() != GeometryType::polygon) throw InvalidInput("only a polygon has rings");
   finish_path();
@@ -117,7 +130,7 @@ void GeometryBuilder::end() {
 
 void GeometryBuilder::add_part(const Part& part) {
   for (const Path& path : part.paths) {
-    for (std::size_t i = 0; i < path.points.size(); ++i) add_vertex(path, i);
+    add_vertices(path);
     finish_path();
   }
 }
@@ -130,6 +143,12 @@ void GeometryBuilder::add(const Geometry& geometry) {
   } else {
     for (const Geometry& member : geometry.members()) add(member);
   }
+  end();
+}
+
+void GeometryBuilder::add(const Part& part) {
+  begin(part.type);
+  add_part(part);
   end();
 }
 

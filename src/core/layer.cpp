@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "core/crs.hpp"
 #include "core/input_checks.hpp"
 #include "gnomon/core/error.hpp"
 #include "gnomon/core/geometry_builder.hpp"
@@ -13,17 +14,10 @@
 namespace gnomon {
 namespace {
 
-/// The one CRS that the geometries or layers name; those that name none go along with it.
 template <class Item>
 std::string common_crs(std::span<const Item> items) {
   std::string crs;
-  for (std::size_t i = 0; i < items.size(); ++i) {
-    const std::string& other = items[i].crs();
-    if (crs.empty()) crs = other;
-    if (!other.empty() && other != crs) {
-      throw InvalidInput(fmt::format("the inputs are in different CRSs: {} and {}", crs, other), i);
-    }
-  }
+  for (std::size_t i = 0; i < items.size(); ++i) adopt_crs(crs, items[i].crs(), i);
   return crs;
 }
 

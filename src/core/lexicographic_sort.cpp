@@ -1,7 +1,5 @@
 #include "core/lexicographic_sort.hpp"
 
-#include <hwy/contrib/sort/vqsort.h>
-
 #include <bit>
 #include <cmath>
 #include <cstdint>
@@ -9,6 +7,7 @@
 #include <tuple>
 
 #include "core/box_math.hpp"
+#include "core/vector_sort.hpp"
 
 namespace gnomon {
 namespace {
@@ -17,12 +16,6 @@ constexpr std::size_t comparison_sort_limit = 24;
 
 /// Up to this many positions leave enough of a 32-bit word for x to tell nearly all points apart.
 constexpr std::size_t short_word_limit = 16384;
-
-template <class Word>
-void vector_sort(std::span<Word> words) {
-  thread_local const hwy::Sorter sorter;
-  sorter(words.data(), words.size(), hwy::SortAscending());
-}
 
 /// Calls `function` for each run of two or more sorted words that differ only in their low bits.
 template <class Word, class Function>

@@ -44,6 +44,14 @@ auto construct(const Formula& formula) {
   return result;
 }
 
+/// The exact sign of `formula(Number{})`, by the same two tiers.
+template <class Formula>
+int sign_of(const Formula& formula) {
+  const Estimate estimate = formula(Estimate{});
+  if (estimate.least() > 0 && std::isfinite(estimate.high)) return estimate.high > 0 ? 1 : -1;
+  return formula(Dyadic{}).sign();
+}
+
 /// Refuses a constructed point that no doubles can hold.
 template <std::size_t Count>
 void require_representable(const std::array<double, Count>& coordinates, const char* what) {

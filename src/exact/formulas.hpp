@@ -53,6 +53,13 @@ struct Orientation {
   }
 };
 
+/// The same determinant, of two directions.
+struct Turn : Orientation {
+  static constexpr std::array<Difference, 4> differences(Segment a, Segment b) {
+    return {{{a.to.x, a.from.x}, {a.to.y, a.from.y}, {b.to.x, b.from.x}, {b.to.y, b.from.y}}};
+  }
+};
+
 struct InCircle {
   static constexpr int degree = 4;
 

@@ -25,8 +25,23 @@ int unfiltered_orientation(const Point& a, const Point& b, const Point& c) {
   return exact_sign<Orientation>(a, b, c);
 }
 
+int unfiltered_turn(const Segment& first, const Segment& second) {
+  const auto& [a, b] = first;
+  const auto& [c, d] = second;
+  if ((a.x == b.x || c.y == d.y) && (a.y == b.y || c.x == d.x)) return 0;
+  return exact_sign<Turn>(first, second);
+}
+
 int unfiltered_in_circle(const Point& a, const Point& b, const Point& c, const Point& d) {
   return are_box_corners(a, b, c, d) ? 0 : exact_sign<InCircle>(a, b, c, d);
+}
+
+int ring_orientation(std::span<const Point> ring) {
+  std::size_t least = 0;
+  for (std::size_t i = 1; i + 1 < ring.size(); ++i) {
+    if (ring[i].x <= ring[least].x && ring[i] < ring[least]) least = i;
+  }
+  return orientation(ring[(least == 0 ? ring.size() - 1 : least) - 1], ring[least], ring[least + 1]);
 }
 
 // Raising one corner tilts the plane of the lifted triangle about the opposite side, and puts d below the plane if it

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "exact/filter.hpp"
 
 // The predicates as the library's own loops call them: the filter inline, the rest out of line, and no check that the
@@ -14,6 +16,16 @@ inline int orientation(const Point& a, const Point& b, const Point& c) {
   const auto estimate = filtered<Orientation>(Orientation::differences(a, b, c));
   if (!estimate.is_certain()) [[unlikely]]
     return unfiltered_orientation(a, b, c);
+  return 2 * static_cast<int>(estimate.value > 0) - 1;
+}
+
+int unfiltered_turn(const Segment& first, const Segment& second);
+
+/// 1 if the second direction points to the left of the first, -1 if to the right, and 0 if they are parallel.
+inline int turn(const Segment& first, const Segment& second) {
+  const auto estimate = filtered<Turn>(Turn::differences(first, second));
+  if (!estimate.is_certain()) [[unlikely]]
+    return unfiltered_turn(first, second);
   return 2 * static_cast<int>(estimate.value > 0) - 1;
 }
 
@@ -36,6 +48,9 @@ inline bool is_inside_circle(const Point& a, const Point& b, const Point& c, con
   const int side = exact::in_circle(a, b, c, d);
   return side != 0 ? side > 0 : breaks_tie_inwards(a, b, c, d);
 }
+
+/// 1 if a simple closed ring without repeated vertices runs counter-clockwise, and -1 if it runs clockwise. O(n).
+int ring_orientation(std::span<const Point> ring);
 
 /// For p on the line through a and b: whether it is strictly between them.
 inline bool is_strictly_between(const Point& a, const Point& b, const Point& p) {

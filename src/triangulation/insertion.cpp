@@ -3,6 +3,7 @@
 #include <bit>
 #include <utility>
 
+#include "core/bits.hpp"
 #include "core/lexicographic_sort.hpp"
 #include "exact/batch.hpp"
 #include "exact/signs.hpp"
@@ -18,12 +19,6 @@ using exact::TriangleBatch;
 
 /// As many as keep the first tests after a split, three for each lane, within one batch.
 constexpr std::size_t max_lanes = TriangleBatch::capacity / 3;
-
-/// Calls `function(i)` for each bit i that is set.
-template <class Function>
-void for_each_bit(std::uint64_t bits, Function function) {
-  for (; bits != 0; bits &= bits - 1) function(static_cast<std::size_t>(std::countr_zero(bits)));
-}
 
 /// The order in which a block's vertices are inserted: the odd multiples of a stride that halves each round. Like
 /// `brio_order` each round doubles the density everywhere, but it needs no second sort, and the vertex inserted last is

@@ -39,6 +39,9 @@ class GeometryBuilder {
   /// Adds vertex `i` of `source`, with its Z and M.
   void add_vertex(const Vertices& source, std::size_t i);
 
+  /// Adds several vertices, with their Z and M, to the current path of the open line or polygon.
+  void add_vertices(const Vertices& source);
+
   /// Ends a polygon's ring, and closes it if it is open. For the last ring `end` does the same.
   void end_path();
 
@@ -47,6 +50,9 @@ class GeometryBuilder {
 
   /// Adds a whole geometry, as a row or as a member. One of type `none` makes a row without a geometry.
   void add(const Geometry& geometry);
+
+  /// Adds one point, line or polygon of another geometry, as a row or as a member.
+  void add(const Part& part);
 
   void add_point(Point point, double z = no_value, double m = no_value);
 

@@ -26,6 +26,14 @@ struct Point3 {
   friend auto operator<=>(const Point3&, const Point3&) = default;
 };
 
+/// A closed straight segment. Its ends may be equal.
+struct Segment {
+  Point from;
+  Point to;
+
+  friend bool operator==(const Segment&, const Segment&) = default;
+};
+
 /// A closed box with sides along the axes. The default one is empty.
 struct Box {
   Point min{std::numeric_limits<double>::infinity(), std::numeric_limits<double>::infinity()};

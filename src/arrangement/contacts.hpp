@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "arrangement/paths.hpp"
+#include "gnomon/core/context.hpp"
+#include "search/box_tree.hpp"
+
+namespace gnomon::arrangement {
+
+/// Where paths meet each other or themselves, other than where one segment merely follows another.
+struct Contacts {
+  /// A vertex strictly inside a segment.
+  struct Touch {
+    Index segment;
+    Index vertex;
+  };
+
+  /// Two segments that share one point, strictly inside both.
+  struct Crossing {
+    Index first;
+    Index second;
+    Point rounded;
+  };
+
+  void clear() {
+    vertices.clear();
+    touches.clear();
+    crossings.clear();
+  }
+
+  Array<Index> vertices;  ///< Those that lie on another segment, or where a path turns back on itself. They may repeat.
+  Array<Touch> touches;   ///< For each segment, at least one of the equal vertices at each place.
+  Array<Crossing> crossings;  ///< Enough pairs to name each segment at each of its crossings, unless a touch does.
+};
+
+/// Finds `Contacts` exactly, and keeps its memory from one call to the next.
+///
+/// It joins the boxes of short runs of segments, on all threads, and gives way to a sweep where too many boxes meet. So
+/// it takes O((n + k) log n) for k crossings and touches.
+class ContactFinder {
+ public:
+  /// With `is_new`, one for each vertex, it may skip the pairs of segments that both have a zero there.
+  const Contacts& find(const Paths& paths, std::span<const std::uint8_t> is_new, const Context& context);
+
+ private:
+  /// Up to eight consecutive segments of one path.
+  struct Run {
+    Index first;
+    std::uint8_t size;
+    std::uint8_t new_bits;
+    bool continues;  ///< The path goes on after it.
+  };
+  class RunJoin;
+
+  void cut_into_runs(const Paths& paths, std::span<const std::uint8_t> is_new);
+  bool find_by_boxes(const Paths& paths, const Context& context);
+
+  Array<Run> runs_;
+  Array<Box> boxes_;
+  search::BoxTree tree_;
+  Contacts contacts_;
+};
+
+}  // namespace gnomon::arrangement
