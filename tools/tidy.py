@@ -24,6 +24,8 @@ EXTRA_ARGUMENTS = [
     # The commands were written for GCC.
     "-Wno-unknown-warning-option",
     "-Wno-ignored-optimization-argument",
+    # Clang finds these inside libstdc++ 12's stable_sort. GCC reports the project's own.
+    "-Wno-deprecated-declarations",
     # Vector code is checked once, not once for each instruction set.
     "-DHWY_COMPILE_ONLY_STATIC",
 ]
