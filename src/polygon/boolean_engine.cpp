@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
+#include "arrangement/grid_size.hpp"
 #include "core/geometry_types.hpp"
 #include "gnomon/core/error.hpp"
 #include "gnomon/exact/measure.hpp"
@@ -29,9 +29,7 @@ std::uint8_t bit_of(Index owner) { return static_cast<std::uint8_t>(1U << owner)
 }  // namespace
 
 arrangement::NodingOptions noding_for(const std::optional<double>& grid_size) {
-  if (!grid_size) return {};
-  if (*grid_size > 0 && std::isfinite(*grid_size)) return {.grid_size = *grid_size};
-  throw InvalidInput(fmt::format("grid_size must be positive and finite, not {}", *grid_size));
+  return {.grid_size = arrangement::checked_grid_size(grid_size)};
 }
 
 BooleanEngine::Lease BooleanEngine::lease() {

@@ -1,58 +1,16 @@
 #include "polygon/labelled_arrangement.hpp"
 
-#include <algorithm>
-#include <cmath>
-
-#include "gnomon/core/geometry_builder.hpp"
+#include "arrangement/carry_over.hpp"
 
 namespace gnomon::polygon {
-namespace {
-
-/// How far along the segment a point on or beside it lies, from 0 to 1.
-double fraction_along(const Segment& segment, Point p) {
-  const auto& [from, to] = segment;
-  const auto axis = std::abs(to.y - from.y) > std::abs(to.x - from.x) ? &Point::y : &Point::x;
-  const double scale = std::isinf(to.*axis - from.*axis) ? 0.5 : 1;
-  return std::clamp((scale * p.*axis - scale * from.*axis) / (scale * to.*axis - scale * from.*axis), 0.0, 1.0);
-}
-
-}  // namespace
 
 void LabelledArrangement::build(const Operands& operands, const arrangement::NodingOptions& options,
                                 const Context& context) {
   operands_ = &operands;
   arrangement_.build(noder_.node(operands.paths(), options, context), context);
   const Vertices given = options.is_exact ? Vertices{} : operands.vertices();
-  carry_over(given.z, z_);
-  carry_over(given.m, m_);
-}
-
-/// An input vertex keeps its value. Any other takes that of the first input vertex at its node, or else the first that
-/// can be interpolated there, so that all pieces agree.
-void LabelledArrangement::carry_over(std::span<const double> given, Array<double>& values) const {
-  values.clear();
-  if (given.empty()) return;
-  const arrangement::NodedPaths& paths = arrangement_.paths();
-  values.assign(paths.points.size(), GeometryBuilder::no_value);
-  Array<double> at_nodes(arrangement_.node_count(), GeometryBuilder::no_value);
-  const auto is_from_input = [&](Index v) { return v == 0 || paths.sources[v] != paths.sources[v - 1]; };
-  const auto offer = [&](Index v, double value) {
-    if (paths.is_node[v] != 0 && std::isnan(at_nodes[arrangement_.node_at(v)]))
-      at_nodes[arrangement_.node_at(v)] = value;
-  };
-  for (Index v = 0; v < values.size(); ++v) {
-    if (is_from_input(v)) offer(v, values[v] = given[paths.sources[v]]);
-  }
-  for (Index v = 0; v < values.size(); ++v) {
-    const Index source = paths.sources[v];
-    if (is_from_input(v) || paths.points[v] == paths.points[v - 1]) continue;
-    const double fraction = fraction_along(operands_->paths().segment(source), paths.points[v]);
-    offer(v, values[v] = std::lerp(given[source], given[source + 1], fraction));
-  }
-  for (Index v = 0; v < values.size(); ++v) {
-    if (paths.is_node[v] != 0 && (!is_from_input(v) || std::isnan(values[v])))
-      values[v] = at_nodes[arrangement_.node_at(v)];
-  }
+  carry_over(arrangement_, operands.paths(), given.z, z_);
+  carry_over(arrangement_, operands.paths(), given.m, m_);
 }
 
 }  // namespace gnomon::polygon

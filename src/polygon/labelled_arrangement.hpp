@@ -34,8 +34,6 @@ class LabelledArrangement {
   }
 
  private:
-  void carry_over(std::span<const double> given, Array<double>& values) const;
-
   const Operands* operands_ = nullptr;
   arrangement::Noder noder_;
   arrangement::Arrangement arrangement_;
