@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 #include "core/lexicographic_sort.hpp"
@@ -119,7 +120,7 @@ TEST(SpatialOrder, ReportsProgressAndCanBeCancelled) {
 TEST(LexicographicSort, AgreesWithAStableSort) {
   for_each_point_set({24, 25, 3000, 17'000}, [](const Points& points) {
     Array<Index> expected = identity(points.size());
-    std::ranges::stable_sort(expected, [&](Index a, Index b) { return points[a] < points[b]; });
+    std::ranges::sort(expected, {}, [&](Index i) { return std::pair(points[i], i); });
     PointBuffer result(points.size());
     lexicographic_sort({points}, result.view());
     EXPECT_EQ(result.ids, expected);

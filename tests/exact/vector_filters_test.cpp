@@ -118,14 +118,12 @@ TEST(TriangleBatch, SettlesEveryTieOnASmallLattice) {
   }
 }
 
-// Between these sizes the bound outgrows the least value that the lattice allows.
+// Two short rows far apart have ties, and values that are within the error bound without being zero.
 TEST(TriangleBatch, IsNeverWrongOnALatticeOfAnySize) {
-  for (int size = 1 << 8; size < 1 << 28; size *= 4) {
+  for (int gap = 1 << 8; gap < 1 << 28; gap *= 2) {
     Points points;
-    for (const Point p : point_set("grid", 9)) {
-      for (const double offset : {0.0, 1.0}) points.push_back({p.x * (size + 1) + offset, p.y * (size + 1) - offset});
-    }
-    expect_open_share(random_questions(points), Asking::circles, 0, 0.5, 1);
+    for (const double x : {0, 1, 2, 3}) points.insert(points.end(), {{x, 0}, {x, 1.0 * gap}});
+    expect_open_share(random_questions(points), Asking::circles, 0, gap < 1 << 11 ? 0 : 1, 1);
   }
 }
 

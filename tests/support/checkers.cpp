@@ -7,6 +7,7 @@
 #include <numeric>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "gnomon/exact/predicates.hpp"
@@ -131,7 +132,7 @@ struct Input {
   explicit Input(std::span<const Point> all) : points(all), first(all.size()) {
     std::vector<Index> order(all.size());
     std::iota(order.begin(), order.end(), Index{0});
-    std::ranges::stable_sort(order, [&](Index a, Index b) { return all[a] < all[b]; });
+    std::ranges::sort(order, {}, [&](Index i) { return std::pair(all[i], i); });
     for (const Index i : order) {
       if (distinct.empty() || all[distinct.back()] != all[i]) distinct.push_back(i);
       first[i] = distinct.back();

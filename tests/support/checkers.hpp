@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include <cstring>
+#include <algorithm>
 #include <ostream>
 #include <span>
 
@@ -30,9 +30,7 @@ enum class Signs : std::uint8_t {
 /// Whether two arrays hold the same bytes. Unlike `==`, it tells 0.0 from -0.0.
 template <class A, class B>
 bool same_bytes(const A& a, const B& b) {
-  const auto bytes = std::as_bytes(std::span(a));
-  return bytes.size() == std::span(b).size_bytes() &&
-         (bytes.empty() || std::memcmp(bytes.data(), std::span(b).data(), bytes.size()) == 0);
+  return std::ranges::equal(std::as_bytes(std::span(a)), std::as_bytes(std::span(b)));
 }
 
 /// All that geometry_array.hpp says of the storage.

@@ -190,7 +190,7 @@ Points shuffled(Points points, std::uint64_t seed) {
 
 Points sorted_distinct(Points points) {
   std::ranges::sort(points);
-  points.erase(std::unique(points.begin(), points.end()), points.end());
+  points.erase(std::ranges::unique(points).begin(), points.end());
   return points;
 }
 
