@@ -84,7 +84,7 @@ void add_meeting_at_end(const Paths& paths, Point point, std::span<const Index> 
   }
 }
 
-void find_by_sweep(const Paths& paths, Contacts& found, const Context& context) {
+void find_by_sweep(const Paths& paths, bool stops_at_crossing, Contacts& found, const Context& context) {
   Array<Segment> segments;
   Array<Index> starts;
   for (std::size_t path = 0; path < paths.size(); ++path) {
@@ -110,7 +110,7 @@ void find_by_sweep(const Paths& paths, Contacts& found, const Context& context) 
       const Index other = exact::turn(paths.segment(segment), *point.first) != 0 ? first : second;
       found.crossings.push_back({std::min(segment, other), std::max(segment, other), point.rounded});
     }
-    return true;
+    return !stops_at_crossing;
   };
   sweep_meetings(segments, record, context);
 }
@@ -205,7 +205,7 @@ void ContactFinder::cut_into_runs(const Paths& paths, std::span<const std::uint8
   }
 }
 
-bool ContactFinder::find_by_boxes(const Paths& paths, const Context& context) {
+bool ContactFinder::find_by_boxes(const Paths& paths, bool stops_at_crossing, const Context& context) {
   tree_.build(boxes_, context);
   search::WorkBudget budget(paths.points.size());
   const Chunks leaves{tree_.leaves(), runs_per_task / BoxBlock::width};
@@ -216,10 +216,12 @@ bool ContactFinder::find_by_boxes(const Paths& paths, const Context& context) {
     search::WorkBudget::Account account(budget);
     const Chunks runs{runs_.size(), runs_per_task};
     for (std::size_t i = runs.begin(task); i < runs.end(task); ++i) join.test_within(runs_[i]);
+    const auto has_enough = [&] { return stops_at_crossing && !found.crossings.empty(); };
     for (std::size_t leaf = leaves.begin(task); leaf < leaves.end(task) && !budget.is_spent(); ++leaf) {
+      if (has_enough()) return;
       const std::size_t crossings = found.crossings.size();
       const std::size_t tests = tree_.for_each_pair_of(leaf, [&](Index a, Index b) {
-        join.test_between(runs_[std::min(a, b)], boxes_[std::min(a, b)], runs_[std::max(a, b)]);
+        if (!has_enough()) join.test_between(runs_[std::min(a, b)], boxes_[std::min(a, b)], runs_[std::max(a, b)]);
       });
       account.charge(tests + join.take_tests(), found.crossings.size() - crossings);
     }
@@ -230,11 +232,20 @@ bool ContactFinder::find_by_boxes(const Paths& paths, const Context& context) {
 }
 
 const Contacts& ContactFinder::find(const Paths& paths, std::span<const std::uint8_t> is_new, const Context& context) {
-  contacts_.clear();
   cut_into_runs(paths, is_new);
-  if (!find_by_boxes(paths, context)) {
+  return find_in_runs(paths, false, context);
+}
+
+const Contacts& ContactFinder::find_until_crossing(const Paths& paths, const Context& context) {
+  cut_into_runs(paths, {});
+  return find_in_runs(paths, true, context);
+}
+
+const Contacts& ContactFinder::find_in_runs(const Paths& paths, bool stops_at_crossing, const Context& context) {
+  contacts_.clear();
+  if (!find_by_boxes(paths, stops_at_crossing, context)) {
     contacts_.clear();
-    find_by_sweep(paths, contacts_, context);
+    find_by_sweep(paths, stops_at_crossing, contacts_, context);
   }
   return contacts_;
 }

@@ -45,6 +45,9 @@ class ContactFinder {
   /// With `is_new`, one for each vertex, it may skip the pairs of segments that both have a zero there.
   const Contacts& find(const Paths& paths, std::span<const std::uint8_t> is_new, const Context& context);
 
+  /// All contacts if nothing crosses. Otherwise it gives up early, with at least one crossing.
+  const Contacts& find_until_crossing(const Paths& paths, const Context& context);
+
  private:
   /// Up to eight consecutive segments of one path.
   struct Run {
@@ -56,7 +59,8 @@ class ContactFinder {
   class RunJoin;
 
   void cut_into_runs(const Paths& paths, std::span<const std::uint8_t> is_new);
-  bool find_by_boxes(const Paths& paths, const Context& context);
+  const Contacts& find_in_runs(const Paths& paths, bool stops_at_crossing, const Context& context);
+  bool find_by_boxes(const Paths& paths, bool stops_at_crossing, const Context& context);
 
   Array<Run> runs_;
   Array<Box> boxes_;
