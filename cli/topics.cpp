@@ -8,6 +8,7 @@ std::span<const Topic> topics() {
   static const std::vector<Topic> all{
       hulls_topic(),           //
       triangulations_topic(),  //
+      relations_topic(),       //
       measures_topic(),        //
       orders_topic(),          //
       files_topic(),           //

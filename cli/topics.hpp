@@ -15,6 +15,7 @@ Topic hulls_topic();
 Topic manual_topic();
 Topic measures_topic();
 Topic orders_topic();
+Topic relations_topic();
 Topic triangulations_topic();
 
 /// Every topic, in the order of the help.

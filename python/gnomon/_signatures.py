@@ -32,6 +32,13 @@ class GivesNumbers(Protocol[P]):
     def __call__(self, geometry: GeometriesLike, *args: P.args, **kwargs: P.kwargs) -> Any: ...
 
 
+class GivesFlags(Protocol[P]):
+    @overload
+    def __call__(self, geometry: _Plain, *args: P.args, **kwargs: P.kwargs) -> bool: ...
+    @overload
+    def __call__(self, geometry: GeometriesLike, *args: P.args, **kwargs: P.kwargs) -> Any: ...
+
+
 class GivesGeometries(Protocol[P]):
     @overload
     def __call__(self, geometry: _Plain, *args: P.args, **kwargs: P.kwargs) -> Geometry: ...
@@ -54,6 +61,10 @@ def gives_numbers(operation: Callable[Concatenate[GeometriesLike, P], Any]) -> G
     return cast("GivesNumbers[P]", operation)
 
 
+def gives_flags(operation: Callable[Concatenate[GeometriesLike, P], Any]) -> GivesFlags[P]:
+    return cast("GivesFlags[P]", operation)
+
+
 def gives_geometries(operation: Callable[Concatenate[GeometriesLike, P], Any]) -> GivesGeometries[P]:
     return cast("GivesGeometries[P]", operation)
 
@@ -62,3 +73,15 @@ def pairs_give_geometries(
     operation: Callable[Concatenate[GeometriesLike, GeometriesLike, P], Any],
 ) -> PairsGive[P, Geometry]:
     return cast("PairsGive[P, Geometry]", operation)
+
+
+def pairs_give_flags(operation: Callable[Concatenate[GeometriesLike, GeometriesLike, P], Any]) -> PairsGive[P, bool]:
+    return cast("PairsGive[P, bool]", operation)
+
+
+def pairs_give_numbers(operation: Callable[Concatenate[GeometriesLike, GeometriesLike, P], Any]) -> PairsGive[P, float]:
+    return cast("PairsGive[P, float]", operation)
+
+
+def pairs_give_text(operation: Callable[Concatenate[GeometriesLike, GeometriesLike, P], Any]) -> PairsGive[P, str]:
+    return cast("PairsGive[P, str]", operation)

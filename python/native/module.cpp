@@ -17,5 +17,6 @@ NB_MODULE(_native, module) {
   bind_convex(module);
   bind_io(module);
   bind_boolean(module);
+  bind_relations(module);
   bind_triangulation(module);
 }

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstddef>
+#include <exception>
+#include <memory>
+#include <utility>
+
+namespace gnomon::polygon {
+
+/// Lends a `Workspace` for one job. After a small job it goes back to its thread with its memory, so that the next one
+/// allocates next to nothing.
+template <class Workspace>
+class Lease {
+ public:
+  explicit Lease(std::size_t vertices)
+      : is_small_(vertices <= most_vertices_recycled),
+        workspace_(is_small_ && idle() ? std::move(idle()) : std::make_unique<Workspace>()) {}
+  Lease(const Lease&) = delete;
+  Lease(Lease&&) = delete;
+  Lease& operator=(const Lease&) = delete;
+  Lease& operator=(Lease&&) = delete;
+  ~Lease() {
+    if (is_small_ && std::uncaught_exceptions() == 0) idle() = std::move(workspace_);
+  }
+
+  Workspace* operator->() const { return workspace_.get(); }
+
+ private:
+  static constexpr std::size_t most_vertices_recycled = 16384;
+
+  static std::unique_ptr<Workspace>& idle() {
+    thread_local std::unique_ptr<Workspace> workspace;
+    return workspace;
+  }
+
+  bool is_small_;
+  std::unique_ptr<Workspace> workspace_;
+};
+
+}  // namespace gnomon::polygon
