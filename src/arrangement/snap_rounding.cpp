@@ -32,7 +32,8 @@ class Grid {
  private:
   [[nodiscard]] double to_units(double value) const {
     const double units = per_unit_ > 0 ? value * per_unit_ : value / size_;
-    if (std::abs(units) < largest_unit) return units;
+    // On the grid of the noder's last resort the largest double is a tie, which would round up to infinity.
+    if (std::abs(units) < largest_unit) return std::min(units, largest_unit - 1);
     throw InvalidInput(fmt::format("grid_size {} is finer than doubles are at the coordinate {}", size_, value));
   }
 

@@ -1,6 +1,7 @@
 #include "arrangement/noder.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <map>
 #include <set>
 
@@ -122,6 +123,13 @@ TEST(Noder, TheLastResortNeedsNoRounds) {
   noder.node(cross, {}, {});
   EXPECT_FALSE(noder.used_last_resort());
   EXPECT_EQ(noder.rounds(), 1U);
+}
+
+TEST(Noder, TheLastResortTakesTheLargestDouble) {
+  constexpr double most = std::numeric_limits<double>::max();
+  Paths paths;
+  while (paths.size() < tangle_size) paths.add(Points{{-most, -most}, {most, most}, {most, 0}, {-most, most / 3}});
+  expect_noded(paths, {.max_rounds = 0});
 }
 
 TEST(Noder, SnapsToAGrid) {
