@@ -2,6 +2,9 @@
 
 // All of Gnomon. A single header compiles faster.
 
+#include "gnomon/arrangement/polygonize.hpp"
+#include "gnomon/arrangement/quad_edge.hpp"
+#include "gnomon/arrangement/subdivision.hpp"
 #include "gnomon/convex/convex_hull.hpp"
 #include "gnomon/core/array.hpp"
 #include "gnomon/core/bounds.hpp"
