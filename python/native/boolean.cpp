@@ -2,20 +2,54 @@
 
 #include <nanobind/stl/optional.h>
 
+#include "core/crs.hpp"
 #include "elementwise.hpp"
 #include "gnomon/polygon/polygon_from_rings.hpp"
+#include "polygon/pair_boolean.hpp"
 
 namespace gnomon::python {
 namespace {
 
-using Boolean = Geometry (*)(const Geometry&, const Geometry&, const BooleanOptions&, const Context&);
+using polygon::Boolean;
+
+/// Like `map_rows`, but the results of a run are built in one block of storage. Making a block for each would take as
+/// long as a Boolean of two small polygons does.
+nb::object boolean_rows(Boolean boolean, const Batch& batch, const Rows& a, const Rows& b,
+                        const BooleanOptions& options) {
+  rows::require_size(batch, a.size());
+  rows::require_size(batch, b.size());
+  std::vector<Geometry> results(batch.count);
+  const auto run_rows = [&](std::size_t& row, std::size_t end, const Context& context) {
+    GeometryBuilder builder;
+    std::string block_crs;
+    const auto finish_block = [&] {
+      const Layer block = builder.finish(block_crs);
+      for (std::size_t i = 0; i < block.size(); ++i) results[row - block.size() + i] = block[i];
+    };
+    for (; row < end; ++row) {
+      const Geometry first = a[a.size() == 1 ? 0 : row];
+      const Geometry second = b[b.size() == 1 ? 0 : row];
+      if (rows::is_missing(first) || rows::is_missing(second)) {
+        builder.add(Geometry{});
+        continue;
+      }
+      std::string crs = first.crs();
+      adopt_crs(crs, second.crs());
+      if (crs != block_crs) {
+        finish_block();
+        block_crs = std::move(crs);
+      }
+      polygon::add_boolean(boolean, first, second, options, builder, context);
+    }
+    finish_block();
+  };
+  rows::for_each_run(batch, rows::weight_of(a) + rows::weight_of(b), run_rows);
+  return rows::to_python(std::move(results));
+}
 
 void bind_one(nb::module_& module, const char* name, Boolean boolean) {
   module.def(name, [boolean](const Batch& batch, const Rows& a, const Rows& b, const BooleanOptions& options) {
-    const auto compute = [&](const Geometry& first, const Geometry& second, const Context& context) {
-      return boolean(first, second, options, context);
-    };
-    return map_rows(batch, compute, a, b);
+    return boolean_rows(boolean, batch, a, b, options);
   });
 }
 
@@ -31,10 +65,10 @@ void bind_boolean(nb::module_& module) {
       .value("positive", FillRule::positive)
       .value("negative", FillRule::negative);
 
-  bind_one(module, "intersection", intersection);
-  bind_one(module, "union", union_of);
-  bind_one(module, "difference", difference);
-  bind_one(module, "symmetric_difference", symmetric_difference);
+  bind_one(module, "intersection", Boolean::both);
+  bind_one(module, "union", Boolean::either);
+  bind_one(module, "difference", Boolean::only_first);
+  bind_one(module, "symmetric_difference", Boolean::only_one);
   module.def("union_all", [](const Call& call, const Rows& rows, const BooleanOptions& options) {
     return run(call, [&](const Context& context) {
       std::vector<Geometry> geometries;

@@ -1,9 +1,10 @@
 #include "arrangement/contacts.hpp"
 
 #include <algorithm>
-#include <array>
+#include <cmath>
 #include <utility>
 
+#include "arrangement/pair_tester.hpp"
 #include "arrangement/sweep.hpp"
 #include "core/box_math.hpp"
 #include "core/parallel.hpp"
@@ -17,52 +18,33 @@ using search::BoxBlock;
 
 constexpr std::size_t runs_per_task = 1024;
 
-/// For a vertex on the segment's line.
-void add_if_on(const Point* points, Index segment, Index vertex, Contacts& found) {
-  const Point& p = points[vertex];
-  if (!holds(box_of(Segment{points[segment], points[segment + 1]}), p)) return;
-  found.vertices.push_back(vertex);
-  if (p != points[segment] && p != points[segment + 1]) found.touches.push_back({segment, vertex});
-}
-
-/// Sparing the predicate an end of the segment saves its slow path on shared borders and at every node.
-int side_of(const Point& from, const Point& to, const Point& p) {
-  const auto estimate = exact::filtered<exact::Orientation>(exact::Orientation::differences(from, to, p));
-  if (estimate.is_certain()) return 2 * static_cast<int>(estimate.value > 0) - 1;
-  return p == from || p == to ? 0 : exact::unfiltered_orientation(from, to, p);
-}
-
-void test_pair(const Point* points, Index s, Index t, Contacts& found) {
-  const Segment first{points[s], points[s + 1]};
-  const Segment second{points[t], points[t + 1]};
-  const std::array of_second{side_of(first.from, first.to, second.from), side_of(first.from, first.to, second.to)};
-  if (of_second[0] * of_second[1] > 0) return;
-  const std::array of_first{side_of(second.from, second.to, first.from), side_of(second.from, second.to, first.to)};
-  if (of_first[0] * of_first[1] > 0) return;
-  if (of_first[0] * of_first[1] * of_second[0] * of_second[1] != 0) {
-    found.crossings.push_back({std::min(s, t), std::max(s, t), exact::crossing(first, second)});
-    return;
+/// A run's box, and its `ways`. With x and y in one vector this takes a third of the instructions.
+std::pair<Box, std::uint8_t> extent_of(std::span<const Point> points) {
+  using Pair = double __attribute__((vector_size(sizeof(Point))));
+  Pair before{points[0].x, points[0].y};
+  Pair least = before;
+  Pair most = before;
+  Pair least_step = Pair{points[1].x, points[1].y} - before;
+  Pair most_step = least_step;
+  for (const Point& point : points.subspan(1)) {
+    const Pair p{point.x, point.y};
+    const Pair step = p - std::exchange(before, p);
+    least = least < p ? least : p;
+    most = most > p ? most : p;
+    least_step = least_step < step ? least_step : step;
+    most_step = most_step > step ? most_step : step;
   }
-  for (Index end = 0; end < 2; ++end) {
-    if (of_second[end] == 0) add_if_on(points, s, t + end, found);
-    if (of_first[end] == 0) add_if_on(points, t, s + end, found);
-  }
-}
-
-/// The two segments at an inner vertex share more than it only if the path turns straight back.
-void test_corner(const Point* points, Index vertex, Contacts& found) {
-  const Point& a = points[vertex - 1];
-  const Point& b = points[vertex];
-  const Point& c = points[vertex + 1];
-  const auto reverses = [](double u, double v, double w) { return static_cast<unsigned>((u < v) == (w < v)); };
-  if ((reverses(a.x, b.x, c.x) & reverses(a.y, b.y, c.y)) != 0 && exact::orientation(a, b, c) == 0) {
-    test_pair(points, vertex - 1, vertex, found);
-  }
+  // Steps nearly across a way could make a close corner.
+  const Pair longest = (most_step > -least_step ? most_step : -least_step) * PairTester::least_sine;
+  const unsigned ways = unsigned{most_step[0] < -longest[1]} | unsigned{least_step[0] > longest[1]} << 1U |
+                        unsigned{most_step[1] < -longest[0]} << 2U | unsigned{least_step[1] > longest[0]} << 3U;
+  return {{{least[0], least[1]}, {most[0], most[1]}}, static_cast<std::uint8_t>(ways)};
 }
 
 void append(Contacts& all, const Contacts& some) {
   all.vertices.insert(all.vertices.end(), some.vertices.begin(), some.vertices.end());
   all.touches.insert(all.touches.end(), some.touches.begin(), some.touches.end());
+  all.close.insert(all.close.end(), some.close.begin(), some.close.end());
   all.crossings.insert(all.crossings.end(), some.crossings.begin(), some.crossings.end());
 }
 
@@ -87,11 +69,13 @@ void add_meeting_at_end(const Paths& paths, Point point, std::span<const Index> 
 void find_by_sweep(const Paths& paths, bool stops_at_crossing, Contacts& found, const Context& context) {
   Array<Segment> segments;
   Array<Index> starts;
+  found.knows_close = false;
+  PairTester tester(paths, found);
   for (std::size_t path = 0; path < paths.size(); ++path) {
     for (Index v = paths.first(path); v < paths.last(path); ++v) {
       segments.push_back(paths.segment(v));
       starts.push_back(v);
-      if (v > paths.first(path)) test_corner(paths.points.data(), v, found);
+      if (v > paths.first(path)) tester.test_corner(v);
     }
   }
   Array<Index> met;
@@ -120,30 +104,30 @@ void find_by_sweep(const Paths& paths, bool stops_at_crossing, Contacts& found, 
 /// Tests the segments of runs against each other.
 class ContactFinder::RunJoin {
  public:
-  RunJoin(const Paths& paths, Contacts& found) : points_(paths.points.data()), found_(found) {}
+  RunJoin(const Paths& paths, Contacts& found) : points_(paths.points.data()), tester_(paths, found) {}
 
   /// How many tests were made since the last call.
   std::size_t take_tests() { return std::exchange(tests_, 0); }
 
+  /// A run that keeps to one way has no contact and no close pair within.
   void test_within(const Run& run) {
-    if (run.new_bits != 0 && run.size > 2 && !is_monotone(run)) {
-      const BoxBlock block = boxes_of(run);
-      for (Index j = 2; j < run.size; ++j) test_all(run, block.meeting(block[j]) & ((1U << (j - 1)) - 1), run, j);
-    }
-    if (run.new_bits == 0 && !run.continues) return;
-    const Index end = run.first + run.size + static_cast<Index>(run.continues);
-    for (Index v = run.new_bits == 0 ? end - 1 : run.first + 1; v < end; ++v) test_corner(points_, v, found_);
+    if (run.new_bits == 0 || run.ways != 0) return;
+    for (Index v = run.first + 1; v < run.first + run.size; ++v) tester_.test_corner(v);
+    if (run.size < 3) return;
+    const BoxBlock block = boxes_of(run);
+    for (Index j = 2; j < run.size; ++j) test_all(run, block.meeting(block[j]) & ((1U << (j - 1)) - 1), run, j);
   }
 
   /// The first run must come earlier in the paths.
   void test_between(const Run& first, const Box& first_box, const Run& second) {
     ++tests_;
-    if ((first.new_bits | second.new_bits) == 0) return;
+    const bool follows = first.first + first.size == second.first;
+    if ((first.new_bits | second.new_bits) == 0 || (follows && (first.ways & second.ways) != 0)) return;
+    if (follows) tester_.test_corner(second.first);
     const BoxBlock of_second = boxes_of(second);
     const unsigned near = of_second.meeting(first_box) & ((1U << second.size) - 1);
     if (near == 0) return;
     const BoxBlock of_first = boxes_of(first);
-    const bool follows = first.first + first.size == second.first;
     for_each_bit(near, [&](std::size_t j) {
       const unsigned others = first.size - static_cast<unsigned>(follows && j == 0);
       test_all(first, of_first.meeting(of_second[j]) & ((1U << others) - 1), second, static_cast<Index>(j));
@@ -151,16 +135,6 @@ class ContactFinder::RunJoin {
   }
 
  private:
-  /// A run that keeps to one way along x or y cannot meet itself.
-  [[nodiscard]] bool is_monotone(const Run& run) const {
-    unsigned ways = 0xF;
-    for (const Point* p = points_ + run.first; p < points_ + run.first + run.size; ++p) {
-      ways &= unsigned{p[0].x < p[1].x} | unsigned{p[0].x > p[1].x} << 1U | unsigned{p[0].y < p[1].y} << 2U |
-              unsigned{p[0].y > p[1].y} << 3U;
-    }
-    return ways != 0;
-  }
-
   /// A short run repeats its last vertex.
   [[nodiscard]] BoxBlock boxes_of(const Run& run) const {
     const Point* const p = points_ + run.first;
@@ -181,37 +155,60 @@ class ContactFinder::RunJoin {
     ++tests_;
     for_each_bit(bits, [&](std::size_t i) {
       ++tests_;
-      test_pair(points_, run.first + static_cast<Index>(i), other.first + j, found_);
+      tester_.test_pair(run.first + static_cast<Index>(i), other.first + j);
     });
   }
 
   const Point* points_;
-  Contacts& found_;
+  PairTester tester_;
   std::size_t tests_ = 0;
 };
 
 void ContactFinder::cut_into_runs(const Paths& paths, std::span<const std::uint8_t> is_new) {
   runs_.clear();
   boxes_.clear();
+  Box whole;
   for (std::size_t path = 0; path < paths.size(); ++path) {
     for (Index first = paths.first(path); first < paths.last(path); first += BoxBlock::width) {
       const Index size = std::min<Index>(BoxBlock::width, paths.last(path) - first);
       unsigned new_bits = is_new.empty() ? 0xFF : 0;
       for (Index i = 0; i < size && !is_new.empty(); ++i) new_bits |= unsigned{is_new[first + i]} << i;
-      runs_.push_back({first, static_cast<std::uint8_t>(size), static_cast<std::uint8_t>(new_bits),
-                       first + size < paths.last(path)});
-      boxes_.push_back(box_of(std::span(paths.points).subspan(first, size + 1)));
+      const auto [box, ways] = extent_of(std::span(paths.points).subspan(first, size + 1));
+      runs_.push_back({first, static_cast<std::uint8_t>(size), static_cast<std::uint8_t>(new_bits), ways});
+      boxes_.push_back(box);
+      extend(whole, box);
     }
   }
+  constexpr int least_exponent = -1022;
+  contacts_.ulp = whole.empty() ? 0 : std::ldexp(1.0, std::max(std::ilogb(magnitude_of(whole)), least_exponent) - 52);
+}
+
+void ContactFinder::drop_runs_far_from_new(const Context& context) {
+  new_boxes_.clear();
+  for (std::size_t i = 0; i < runs_.size(); ++i) {
+    if (runs_[i].new_bits != 0) new_boxes_.push_back(boxes_[i]);
+  }
+  if (4 * new_boxes_.size() > runs_.size()) return;
+  tree_.build(new_boxes_, context);
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < runs_.size(); ++i) {
+    if (!tree_.may_meet(boxes_[i], [](Index /*run*/) { return true; })) continue;
+    runs_[kept] = runs_[i];
+    boxes_[kept++] = boxes_[i];
+  }
+  runs_.resize(kept);
+  boxes_.resize(kept);
 }
 
 bool ContactFinder::find_by_boxes(const Paths& paths, bool stops_at_crossing, const Context& context) {
   tree_.build(boxes_, context);
+  const double ulp = contacts_.ulp;
   search::WorkBudget budget(paths.points.size());
   const Chunks leaves{tree_.leaves(), runs_per_task / BoxBlock::width};
   std::vector<Contacts> others(std::max<std::size_t>(leaves.count(), 1) - 1);
   parallel_for(context, "noding", leaves.count(), [&](std::size_t task) {
     Contacts& found = task == 0 ? contacts_ : others[task - 1];
+    if (task > 0) found.ulp = ulp;
     RunJoin join(paths, found);
     search::WorkBudget::Account account(budget);
     const Chunks runs{runs_.size(), runs_per_task};
@@ -233,6 +230,7 @@ bool ContactFinder::find_by_boxes(const Paths& paths, bool stops_at_crossing, co
 
 const Contacts& ContactFinder::find(const Paths& paths, std::span<const std::uint8_t> is_new, const Context& context) {
   cut_into_runs(paths, is_new);
+  if (!is_new.empty()) drop_runs_far_from_new(context);
   return find_in_runs(paths, false, context);
 }
 

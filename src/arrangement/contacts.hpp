@@ -29,11 +29,21 @@ struct Contacts {
     vertices.clear();
     touches.clear();
     crossings.clear();
+    close.clear();
+    knows_close = true;
   }
 
   Array<Index> vertices;  ///< Those that lie on another segment, or where a path turns back on itself. They may repeat.
   Array<Touch> touches;   ///< For each segment, at least one of the equal vertices at each place.
   Array<Crossing> crossings;  ///< Enough pairs to name each segment at each of its crossings, unless a touch does.
+
+  /// If `knows_close`, both segments of each pair whose boxes meet, unless the two are clear of each other: more than
+  /// 4 `ulp` apart, or sharing only a crossing or an end, at an angle above 2^-12. They may repeat.
+  Array<Index> close;
+  bool knows_close = true;
+
+  /// The gap between doubles at the largest coordinate.
+  double ulp = 0;
 };
 
 /// Finds `Contacts` exactly, and keeps its memory from one call to the next.
@@ -54,16 +64,18 @@ class ContactFinder {
     Index first;
     std::uint8_t size;
     std::uint8_t new_bits;
-    bool continues;  ///< The path goes on after it.
+    std::uint8_t ways;  ///< A bit for each of left, right, down and up that all its segments go.
   };
   class RunJoin;
 
   void cut_into_runs(const Paths& paths, std::span<const std::uint8_t> is_new);
+  void drop_runs_far_from_new(const Context& context);
   const Contacts& find_in_runs(const Paths& paths, bool stops_at_crossing, const Context& context);
   bool find_by_boxes(const Paths& paths, bool stops_at_crossing, const Context& context);
 
   Array<Run> runs_;
   Array<Box> boxes_;
+  Array<Box> new_boxes_;
   search::BoxTree tree_;
   Contacts contacts_;
 };

@@ -14,12 +14,6 @@
 namespace gnomon::arrangement {
 namespace {
 
-/// The gap between doubles at the largest coordinate.
-double largest_ulp(std::span<const Point> points) {
-  constexpr int least_exponent = -1022;
-  return std::ldexp(1.0, std::max(std::ilogb(magnitude_of(box_of(points))), least_exponent) - 52);
-}
-
 /// The nearest end of the two segments if it is within reach along both axes, or else the crossing itself.
 Point end_near(Point crossing, const Segment& first, const Segment& second, double reach) {
   const auto remoteness = [&](Point p) {
@@ -55,7 +49,7 @@ const NodedPaths& Noder::node(const Paths& input, const NodingOptions& options, 
     split_exactly(context);
   } else if (!settle(options.max_rounds, context)) {
     used_last_resort_ = true;
-    start_from_snapped(input, 2 * largest_ulp(input.points), context);
+    start_from_snapped(input, 2 * finder_.find(input, {}, context).ulp, context);
     // On a grid of a power of two nothing crosses any more (Guibas and Marimont 1998); this only marks the nodes.
     if (!settle(0, context)) throw Error("snap rounding left a crossing, which is a fault in Gnomon");
   }
@@ -91,15 +85,17 @@ bool Noder::settle(unsigned max_rounds, const Context& context) {
     const bool is_settled = contacts.crossings.empty();
     if (!is_settled) {
       if (round == max_rounds) return false;
-      if (round == 1) reach = largest_ulp(paths_.points);
+      if (round == 1) reach = contacts.ulp;
       ++rounds_;
     }
     collect_splits(contacts, reach);
     sort_splits([&](const Split& a, const Split& b) {
       return compare_from_start(paths_.segment(a.segment), a.point, b.point);
     });
-    if (!splits_.empty()) apply_splits(false);
-    if (is_settled) return true;
+    if (splits_.empty()) return true;
+    find_doubtful(contacts);
+    apply_splits(false);
+    if (is_settled || std::ranges::count(is_bent_, 1) == 0) return true;
   }
 }
 
@@ -117,6 +113,7 @@ void Noder::split_exactly(const Context& context) {
     const Segment segment = paths_.segment(a.segment);
     return exact::compare(exact_point(a), exact_point(b)) * (segment.from < segment.to ? 1 : -1);
   });
+  is_doubtful_.assign(paths_.points.size(), 0);
   if (!splits_.empty()) apply_splits(has_crossings);
   paths_.lines = std::move(lines);
 }
@@ -156,6 +153,29 @@ void Noder::sort_splits(Compare compare) {
   }
 }
 
+/// Nearly all bent segments need no second look. A bent segment stays in its box and within an ulp of its line. So it
+/// cannot reach one that is clear of it; and if the two share a point at an angle above 2^-12, and all their pieces are
+/// longer than 2^16 ulps, the next vertices are too far from the other's line for them to meet again. That holds only
+/// while crossings are merely rounded, and only the first round looks at every pair.
+void Noder::find_doubtful(const Contacts& contacts) {
+  const bool is_known = contacts.knows_close && is_bent_.empty();
+  is_doubtful_.assign(paths_.points.size(), is_known ? 0 : 1);
+  if (!is_known) return;
+  for (const Index segment : contacts.close) is_doubtful_[segment] = 1;
+  const auto is_short = [&](Point p, Point q) {
+    return std::max(std::abs(p.x - q.x), std::abs(p.y - q.y)) <= 0x1p16 * contacts.ulp;
+  };
+  for (std::size_t i = 0; i < sorted_splits_.size(); ++i) {
+    const auto [segment, crossed, point] = sorted_splits_[i];
+    const bool is_first = i == 0 || sorted_splits_[i - 1].segment != segment;
+    if (is_short(is_first ? paths_.points[segment] : sorted_splits_[i - 1].point, point) ||
+        is_short(point, paths_.points[segment + 1])) {
+      is_doubtful_[segment] = 1;
+      if (crossed != no_index) is_doubtful_[crossed] = 1;
+    }
+  }
+}
+
 void Noder::apply_splits(bool is_exact) {
   const NodedPaths& old = paths_;
   NodedPaths& made = spare_;
@@ -192,7 +212,7 @@ void Noder::apply_splits(bool is_exact) {
       made.sources[size] = old.sources[segment];
       made.is_node[size++] = 1;
     }
-    if (is_bent) std::fill(is_bent_.begin() + start, is_bent_.begin() + size, 1);
+    if (is_bent && is_doubtful_[segment] != 0) std::fill(is_bent_.begin() + start, is_bent_.begin() + size, 1);
   }
   copy_up_to(static_cast<Index>(old.points.size()));
   made.offsets.back() = size;

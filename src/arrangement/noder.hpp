@@ -53,6 +53,7 @@ class Noder {
   void collect_splits(const Contacts& contacts, double reach);
   template <class Compare>
   void sort_splits(Compare compare);
+  void find_doubtful(const Contacts& contacts);
   void apply_splits(bool is_exact);
 
   ContactFinder finder_;
@@ -61,7 +62,8 @@ class Noder {
   Array<Split> splits_;
   Array<Split> sorted_splits_;
   Array<std::uint64_t> keys_;
-  Array<std::uint8_t> is_bent_;
+  Array<std::uint8_t> is_doubtful_;  ///< For each segment, whether bending it could make new contacts.
+  Array<std::uint8_t> is_bent_;      ///< For each segment, whether it is part of such a one that was bent.
   unsigned rounds_ = 0;
   bool used_last_resort_ = false;
 };

@@ -12,10 +12,17 @@ void Paths::end_path() {
   offsets.push_back(static_cast<Index>(points.size()));
 }
 
+void Paths::add_vertices(std::span<const Point> more) {
+  if (more.empty()) return;
+  add_vertex(more.front());
+  const auto last = std::ssize(points) - 1;
+  points.resize(points.size() + more.size() - 1);
+  std::ranges::copy(more.subspan(1), points.begin() + last + 1);
+  points.erase(std::unique(points.begin() + last, points.end()), points.end());
+}
+
 void Paths::add(std::span<const Point> path) {
-  const auto size = std::ssize(points);
-  points.resize(points.size() + path.size());
-  points.erase(std::unique_copy(path.begin(), path.end(), points.begin() + size), points.end());
+  add_vertices(path);
   end_path();
 }
 

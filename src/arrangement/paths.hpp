@@ -33,6 +33,8 @@ struct Paths {
     return true;
   }
 
+  void add_vertices(std::span<const Point> more);
+
   /// Ends the open path, which must have a vertex.
   /// @throws LimitExceeded if there are too many vertices.
   void end_path();

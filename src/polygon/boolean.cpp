@@ -3,8 +3,10 @@
 #include <algorithm>
 
 #include "core/box_math.hpp"
+#include "core/crs.hpp"
 #include "core/geometry_types.hpp"
-#include "polygon/boolean_engine.hpp"
+#include "polygon/pair_boolean.hpp"
+#include "polygon/small_boolean.hpp"
 
 namespace gnomon {
 namespace {
@@ -22,17 +24,41 @@ std::optional<Box> window_if(bool lies_inside, const Geometry& other, const Bool
   return lies_inside && !options.grid_size ? std::optional(box_of(other.points())) : std::nullopt;
 }
 
+bool is_plain_ring(const Geometry& geometry) {
+  const Views<Part> parts = geometry.parts();
+  return parts.size() == 1 && parts[0].type == GeometryType::polygon && parts[0].paths.size() == 1 &&
+         geometry.dimensions() == Dimensions{};
+}
+
 Geometry compute(Boolean boolean, const Geometry& a, const Geometry& b, const BooleanOptions& options,
                  const Context& context) {
   if (a.type() == GeometryType::none || b.type() == GeometryType::none) return {};
-  const auto engine = polygon::BooleanEngine::lease();
-  engine->operands().add(a, 0, window_if(!keeps(boolean, 0b01), b, options));
-  engine->operands().add(b, 1, window_if(!keeps(boolean, 0b10), a, options));
-  const int dimension = dimension_of_result(boolean, dimension_of(a), dimension_of(b));
-  return engine->run(boolean, options, type_of_dimension(dimension), context);
+  std::string crs = a.crs();
+  adopt_crs(crs, b.crs());
+  GeometryBuilder builder;
+  polygon::add_boolean(boolean, a, b, options, builder, context);
+  return builder.finish(std::move(crs))[0];
 }
 
 }  // namespace
+
+void polygon::add_boolean(Boolean boolean, const Geometry& a, const Geometry& b, const BooleanOptions& options,
+                          GeometryBuilder& builder, const Context& context) {
+  if (!options.grid_size && options.min_area == 0 && is_plain_ring(a) && is_plain_ring(b) &&
+      try_small_boolean(boolean, a.points(), b.points(), builder)) {
+    return;
+  }
+  const auto engine = BooleanEngine::lease();
+  engine->operands().add(a, 0, window_if(!keeps(boolean, 0b01), b, options));
+  engine->operands().add(b, 1, window_if(!keeps(boolean, 0b10), a, options));
+  const GeometryType if_empty =
+      type_of_dimension(options.areas_only ? 2 : dimension_of_result(boolean, dimension_of(a), dimension_of(b)));
+  if (options.min_area == 0) {
+    engine->run(boolean, noding_for(options.grid_size), options.areas_only, if_empty, builder, context);
+  } else {
+    builder.add(engine->run(boolean, options, if_empty, context));
+  }
+}
 
 Geometry intersection(const Geometry& a, const Geometry& b, const BooleanOptions& options, const Context& context) {
   return compute(Boolean::both, a, b, options, context);

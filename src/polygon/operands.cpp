@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/box_math.hpp"
 #include "core/crs.hpp"
 #include "gnomon/core/geometry_builder.hpp"
 
@@ -85,25 +86,39 @@ void Operands::add_vertex(const Vertices& path, std::size_t i) {
 
 /// A vertex that is beyond one side of the window together with both its neighbours can go: the triangle that this
 /// cuts off misses the window, so no winding number in it changes.
-bool Operands::add_path(const Vertices& path, Role role, const std::optional<Box>& window) {
+void Operands::add_vertices(const Vertices& path, const std::optional<Box>& window) {
   const std::span<const Point> points = path.points;
-  if (points.empty() || (window && is_beyond_one_side(*window, points))) return false;
-  const bool is_open_ring = role.kind == Kind::ring && points.front() != points.back();
-  const auto is_in_window = [&](Point p) { return sides_beyond(*window, p) == 0; };
-  if (!is_open_ring && path.z.empty() && path.m.empty() && (!window || std::ranges::all_of(points, is_in_window))) {
-    paths_.add(points);
-  } else {
-    unsigned beyond_kept = 0;
-    for (std::size_t i = 0; i < points.size(); ++i) {
-      const unsigned beyond = window ? sides_beyond(*window, points[i]) : 0;
-      const unsigned common = beyond & beyond_kept;
-      if (common != 0 && i + 1 < points.size() && (common & sides_beyond(*window, points[i + 1])) != 0) continue;
+  const auto is_in_window = [&](Point p) { return !window || holds(*window, p); };
+  unsigned beyond_kept = 0;
+  for (std::size_t i = 0; i < points.size();) {
+    if (is_in_window(points[i])) {
+      const std::span<const Point> rest = points.subspan(i);
+      const auto count =
+          window ? static_cast<std::size_t>(std::ranges::find_if_not(rest, is_in_window) - rest.begin()) : rest.size();
+      if (path.z.empty() && path.m.empty()) {
+        paths_.add_vertices(rest.first(count));
+      } else {
+        for (std::size_t k = i; k < i + count; ++k) add_vertex(path, k);
+      }
+      i += count;
+      beyond_kept = 0;
+      continue;
+    }
+    const unsigned beyond = sides_beyond(*window, points[i]);
+    if (i + 1 == points.size() || (beyond_kept & beyond & sides_beyond(*window, points[i + 1])) == 0) {
       add_vertex(path, i);
       beyond_kept = beyond;
     }
-    if (is_open_ring) add_vertex(path, 0);
-    paths_.end_path();
+    ++i;
   }
+}
+
+bool Operands::add_path(const Vertices& path, Role role, const std::optional<Box>& window) {
+  const std::span<const Point> points = path.points;
+  if (points.empty() || (window && is_beyond_one_side(*window, points))) return false;
+  add_vertices(path, window);
+  if (role.kind == Kind::ring) add_vertex(path, 0);
+  paths_.end_path();
   for (Array<double>* values : {&z_, &m_}) {
     if (!values->empty()) values->resize(paths_.points.size(), GeometryBuilder::no_value);
   }

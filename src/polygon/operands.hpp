@@ -57,6 +57,7 @@ class Operands {
 
  private:
   bool add_path(const Vertices& path, Role role, const std::optional<Box>& window);
+  void add_vertices(const Vertices& path, const std::optional<Box>& window);
   void add_vertex(const Vertices& path, std::size_t i);
 
   arrangement::Paths paths_;

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <cstdlib>
 #include <ranges>
 #include <vector>
 
@@ -19,8 +18,8 @@ using polygon::Boolean;
 using polygon::BooleanEngine;
 
 /// More at once leaves fewer levels to pass through; fewer finds fewer crossings that end up inside the result.
-const std::size_t polygons_per_leaf = getenv("L") ? atoi(getenv("L")) : 16;
-const std::size_t unions_per_merge = getenv("M") ? atoi(getenv("M")) : 8;
+constexpr std::size_t polygons_per_leaf = 16;
+constexpr std::size_t unions_per_merge = 8;
 
 struct Member {
   Part part;
@@ -62,15 +61,7 @@ Geometry merge(std::span<const Geometry> areas, const Context& context) {
   const auto engine = BooleanEngine::lease();
   std::vector<Part> apart;
   for (std::size_t i = 0; i < polygons.size(); ++i) {
-    // Giving up on a crowd keeps this linear. It only sends one more polygon through the engine.
-    std::size_t patience = 64;
-    bool is_involved = false;
-    const auto choose = [&](const search::BoxBlock& block) {
-      is_involved = is_involved || --patience == 0;
-      return is_involved ? 0 : block.meeting(boxes[i]);
-    };
-    tree.search(choose, [&](Index other) { is_involved = is_involved || sources[other] != sources[i]; });
-    if (is_involved) {
+    if (tree.may_meet(boxes[i], [&](Index other) { return sources[other] != sources[i]; })) {
       engine->operands().add(polygons[i].part, polygons[i].dimensions, 0);
     } else {
       apart.push_back(polygons[i].part);

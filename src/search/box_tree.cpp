@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/box_math.hpp"
+#include "core/hilbert_sort.hpp"
 #include "gnomon/core/spatial_order.hpp"
 
 namespace gnomon::search {
@@ -13,6 +14,20 @@ namespace {
 constexpr std::size_t most_left_unsorted = 96;
 
 constexpr std::size_t blocks_for(std::size_t boxes) { return (boxes + BoxBlock::width - 1) / BoxBlock::width; }
+
+/// From this many boxes on, the full sort's threads make up for its finer work.
+constexpr std::size_t least_sorted_in_parallel = 100'000;
+
+Array<Index> in_hilbert_order(std::span<const Box> boxes, const Context& context) {
+  PointBuffer middles(boxes.size());
+  std::ranges::transform(boxes, middles.points.begin(),
+                         [](const Box& box) { return box.empty() ? Point{} : middle_of(box); });
+  if (boxes.size() >= least_sorted_in_parallel) return hilbert_order(middles.points, context);
+  std::iota(middles.ids.begin(), middles.ids.end(), Index{0});
+  PointBuffer sorted(boxes.size());
+  HilbertSorter(2 * BoxBlock::width).sort(middles.view(), sorted.view());
+  return std::move(sorted.ids);
+}
 
 Box box_round(const BoxBlock& block) {
   Box box;
@@ -31,10 +46,7 @@ void BoxTree::build(std::span<const Box> boxes, const Context& context) {
     items_.resize(boxes.size());
     std::iota(items_.begin(), items_.end(), Index{0});
   } else {
-    Array<Point> middles(boxes.size());
-    std::ranges::transform(boxes, middles.begin(),
-                           [](const Box& box) { return box.empty() ? Point{} : middle_of(box); });
-    items_ = hilbert_order(middles, context);
+    items_ = in_hilbert_order(boxes, context);
   }
 
   blocks_.clear();

@@ -26,6 +26,17 @@ class BoxTree {
     search([&](const BoxBlock& block) { return block.meeting(box); }, visit);
   }
 
+  /// False only if no item whose box meets `box` is `wanted`. It gives up in a crowd, and so takes O(1).
+  template <class Wanted>
+  [[nodiscard]] bool may_meet(const Box& box, Wanted wanted) const {
+    std::size_t patience = 64;
+    const auto choose = [&](const BoxBlock& block) {
+      return patience == 0 || --patience == 0 ? 0 : block.meeting(box);
+    };
+    search(choose, [&](Index item) { patience = wanted(item) ? 0 : patience; });
+    return patience == 0;
+  }
+
   /// The general query: `choose(block)` gives the bits of the boxes to enter, and must not choose unused ones.
   template <class Choose, class Visit>
   void search(Choose choose, Visit visit) const {
