@@ -75,7 +75,6 @@ Command validate_command() {
   return {.name = "validate",
           .help = "Mark where each invalid row goes wrong, and say why",
           .example = "echo 'POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))' | gnomon validate - --to csv",
-          .everyday = true,
           .options = {check},
           .run = run};
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <utility>
 
 #include "core/box_math.hpp"
 #include "core/crs.hpp"
@@ -61,14 +62,34 @@ bool first_holds_second(const RelationMatrix& matrix) {
   return !matrix.has(exterior, interior) && !matrix.has(exterior, boundary);
 }
 
+/// A box outside which an area need not be looked at, as it is known to be there.
+std::optional<Box> window_for(const Geometry& geometry, const Box& other_box) {
+  const bool is_area = geometry.type() == GeometryType::polygon || geometry.type() == GeometryType::multi_polygon;
+  return is_area && leaves(other_box, geometry) ? std::optional(other_box) : std::nullopt;
+}
+
+/// An area that leaves the other's box has both interior and boundary out there.
+RelationMatrix whole_matrix(const Geometry& a, const Geometry& b, const Context& context) {
+  const polygon::Windowed first{&a, window_for(a, box_of(b.points()))};
+  const polygon::Windowed second{&b, window_for(b, box_of(a.points()))};
+  RelationMatrix matrix = polygon::relation_matrix(first, second, context);
+  if (first.window) {
+    matrix.include(interior, exterior, 2);
+    matrix.include(boundary, exterior, 1);
+  }
+  if (second.window) {
+    matrix.include(exterior, interior, 2);
+    matrix.include(exterior, boundary, 1);
+  }
+  return matrix;
+}
+
 /// The matrix, but for the column of b's exterior, if `a` covers `b`.
 std::optional<RelationMatrix> matrix_if_covered(const Geometry& a, const Geometry& b, const Context& context) {
-  const Box a_box = box_of(a.points());
-  const Box b_box = box_of(b.points());
-  if (!meet(a_box, b_box) || leaves(a_box, b)) return std::nullopt;
+  if (a.empty() || b.empty() || leaves(box_of(a.points()), b)) return std::nullopt;
   const Point start = b.points().front();
   if (probe(a, start) == Finding::outside && is_held(probe(b, start))) return std::nullopt;
-  const RelationMatrix matrix = polygon::relation_matrix({&a, b_box}, {&b}, context);
+  const RelationMatrix matrix = polygon::relation_matrix({&a, box_of(b.points())}, {&b}, context);
   return shares_a_point(matrix) && first_holds_second(matrix) ? std::optional(matrix) : std::nullopt;
 }
 
@@ -77,7 +98,7 @@ std::optional<RelationMatrix> matrix_if_entangled(const Geometry& a, const Geome
   require_one_crs(a, b);
   if (a.type() == GeometryType::point || b.type() == GeometryType::point) return std::nullopt;
   if (!meet(box_of(a.points()), box_of(b.points()))) return std::nullopt;
-  return polygon::relation_matrix({&a}, {&b}, context);
+  return whole_matrix(a, b, context);
 }
 
 /// The dimensions of the two sets of points, which for an invalid geometry may be less than its type suggests.
@@ -93,7 +114,7 @@ std::pair<int, int> dimensions_in(const RelationMatrix& matrix) {
 }  // namespace
 
 std::string relate(const Geometry& a, const Geometry& b, const Context& context) {
-  const RelationMatrix matrix = polygon::relation_matrix({&a}, {&b}, context);
+  const RelationMatrix matrix = whole_matrix(a, b, context);
   std::string text;
   for (const Location in_a : locations) {
     for (const Location in_b : locations)

@@ -5,7 +5,6 @@
 
 namespace gnomon::polygon {
 
-using arrangement::Arrangement;
 using arrangement::Contacts;
 using arrangement::HalfEdge;
 

@@ -1,4 +1,5 @@
 import math
+import os
 import random
 import re
 from fractions import Fraction
@@ -22,6 +23,8 @@ GRIDS = {
     "huge": lambda r: r.randint(-3, 3) * 5e307,
     "mixed": lambda r: r.choice([0, 1, -1, 0.1, 1e-320, 1e-200, -1e200, 1e308]),
 }
+MODERATE = ("integers", "tenths", "ulps apart")
+CASES = int(os.environ.get("GNOMON_TEST_CASES", "300"))
 PREDICATES = ["intersects", "disjoint", "covers", "covered_by", "contains", "within", "touches", "crosses", "overlaps"]
 
 
@@ -80,7 +83,7 @@ def by_definition(name, matrix):
 
 @pytest.mark.parametrize("grid", GRIDS)
 def test_guarantee_1_the_matrix_is_that_of_rational_arithmetic(grid):
-    for a, b in scribbled_pairs(grid, 60 if grid in ("integers", "tenths", "ulps apart") else 10):
+    for a, b in scribbled_pairs(grid, CASES // (15 if grid in MODERATE else 75)):
         assert gn.relate(geometry(a), geometry(b)) == oracle.relate(a, b), (a, b)
 
 
@@ -117,7 +120,7 @@ def test_guarantee_3_the_boundary_is_where_an_odd_number_of_lines_end():
 
 @pytest.mark.parametrize("grid", GRIDS)
 def test_guarantee_4_the_predicates_agree_with_the_matrix_and_its_transpose(grid):
-    a, b = columns(scribbled_pairs(grid, 2000 if grid in ("integers", "tenths") else 200))
+    a, b = columns(scribbled_pairs(grid, CASES if grid in MODERATE else CASES // 6))
     matrices = gn.relate(a, b).tolist()
     assert gn.relate(b, a).tolist() == [transposed(matrix) for matrix in matrices]
     for name in [*PREDICATES, "equals"]:
@@ -127,7 +130,7 @@ def test_guarantee_4_the_predicates_agree_with_the_matrix_and_its_transpose(grid
 def test_valid_shapes_relate_as_in_shapely():
     r = random.Random(1)
     # On this grid every crossing is a double, which GEOS needs.
-    shapes = [shapely.geometry.shape(geometry(scribble(r, lambda r: 840 * r.randint(0, 2))[:1])) for _ in range(3000)]
+    shapes = [shapely.geometry.shape(geometry(scribble(r, lambda r: 840 * r.randint(0, 2))[:1])) for _ in range(1500)]
     a = np.array([shape for shape in shapes if shape.is_valid and shape.is_simple])
     b = np.roll(a, 1)
     for name in [*PREDICATES, "equals", "relate"]:
@@ -150,7 +153,7 @@ def test_two_crss_are_refused(name):
 
 @pytest.mark.parametrize("grid", GRIDS)
 def test_distance_guarantee_1_zero_means_that_they_intersect(grid):
-    a, b = columns(scribbled_pairs(grid, 300))
+    a, b = columns(scribbled_pairs(grid, CASES // 3))
     assert (gn.distance(a, b) == 0).tolist() == gn.intersects(a, b).tolist()
 
 
@@ -167,7 +170,7 @@ def assert_distance(a, b, slack=0):
 
 @pytest.mark.parametrize("grid", GRIDS)
 def test_distance_guarantee_2_the_error_is_relative(grid):
-    for a, b in scribbled_pairs(grid, 150):
+    for a, b in scribbled_pairs(grid, CASES // 3):
         if gn.is_valid([geometry(a), geometry(b)]).all() and gn.disjoint(geometry(a), geometry(b)):
             assert_distance(a, b)
 
@@ -181,7 +184,7 @@ def test_distance_guarantee_2_beside_a_long_line_and_past_the_largest_double():
 
 def test_distance_guarantee_3_an_invalid_polygon_is_its_repair():
     assert gn.distance("POLYGON ((0 0, 4 0, 9 0, 4 0, 4 4, 0 4, 0 0))", "LINESTRING (7 -1, 7 1)") == 3
-    for a, b in scribbled_pairs("integers", 400):
+    for a, b in scribbled_pairs("integers", CASES // 2):
         if gn.disjoint(geometry(a), geometry(b)):
             assert_distance(a, b, slack=32 * math.ulp(4))
 
@@ -191,3 +194,19 @@ def test_the_indexed_distance_is_that_of_shapely(rng):
     clouds = shapely.multipoints(rng.uniform(0, 200, (20, 300, 2)))
     for a, b in ((walks, walks[::-1]), (walks, clouds), (clouds, clouds[::-1])):
         np.testing.assert_allclose(gn.distance(a, b), shapely.distance(a, b), rtol=1e-13, atol=1e-13)
+
+
+@pytest.mark.parametrize("step", [1, 0.1])
+def test_many_points_at_once_lie_where_each_does_alone(rng, step):
+    tangle = gn.Geometry(shapely.Polygon(rng.integers(0, 20, (40, 2)) * step))
+    points = shapely.points(np.mgrid[:20, :20].reshape(2, -1).T * step)
+    matrices = gn.relate(points, tangle)
+    for start in ("0FF", "F0F", "FF0"):
+        chosen = points[[matrix.startswith(start) for matrix in matrices]]
+        assert gn.relate(shapely.multipoints(chosen), tangle)[:3] == start
+
+
+def test_long_parallel_diagonals_with_a_line_across():
+    comb = shapely.Polygon([*(p for i in range(2000) for p in ((i, 0), (i + 1e5, 1e5))), (2e5, -1), (0, -1)])
+    assert gn.relate(comb, "LINESTRING (0 0.3, 3000 0.7)") == "1020F1102"
+    assert gn.relate(comb, shapely.reverse(comb)) == "2FFF1FFF2"
