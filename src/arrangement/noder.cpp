@@ -3,25 +3,30 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <optional>
 #include <utility>
 
 #include "arrangement/snap_rounding.hpp"
 #include "core/box_math.hpp"
 #include "core/input_checks.hpp"
 #include "core/vector_sort.hpp"
+#include "exact/nearness.hpp"
 #include "gnomon/core/error.hpp"
 
 namespace gnomon::arrangement {
 namespace {
 
-/// The nearest end of the two segments if it is within reach along both axes, or else the crossing itself.
+/// The end nearest to the crossing, of those that are within reach of it or of the other segment; or else the crossing.
 Point end_near(Point crossing, const Segment& first, const Segment& second, double reach) {
-  const auto remoteness = [&](Point p) {
-    return std::pair(std::max(std::abs(p.x - crossing.x), std::abs(p.y - crossing.y)), p);
-  };
-  const auto [gap, end] =
-      std::min({remoteness(first.from), remoteness(first.to), remoteness(second.from), remoteness(second.to)});
-  return gap <= reach ? end : crossing;
+  std::optional<std::pair<double, Point>> best;
+  for (const auto& [own, other] : {std::pair(first, second), std::pair(second, first)}) {
+    for (const Point end : {own.from, own.to}) {
+      const std::pair candidate(std::max(std::abs(end.x - crossing.x), std::abs(end.y - crossing.y)), end);
+      if (best && *best <= candidate) continue;
+      if (candidate.first <= reach || exact::is_certainly_beside(other, end, reach)) best = candidate;
+    }
+  }
+  return best ? best->second : crossing;
 }
 
 /// Orders points on or beside a segment from its start. Rounding keeps the order along each axis, so for rounded

@@ -22,9 +22,9 @@ struct NodingOptions {
 /// Splits paths wherever they meet. It keeps its memory from one call to the next.
 ///
 /// A crossing becomes the nearest doubles, which bends its two segments; the bent ones are checked again until nothing
-/// crosses. From the second round on a crossing within an ulp of an end of its segments becomes that end, which stops
-/// many segments through nearly one point from breeding crossings. As that has no proof, the last resort is to
-/// snap-round the whole input on a grid of twice its largest ulp.
+/// crosses. From the second round on, an end of the two segments stands in for their crossing if it is within an ulp of
+/// that or of the other segment. This stops edges through nearly one point, or along nearly one line, from breeding
+/// crossings. As it has no proof, the last resort is to snap-round the whole input on a grid of twice its largest ulp.
 class Noder {
  public:
   /// The result lasts until the next call.
