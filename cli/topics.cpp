@@ -9,6 +9,7 @@ std::span<const Topic> topics() {
       hulls_topic(),           //
       triangulations_topic(),  //
       relations_topic(),       //
+      subdivisions_topic(),    //
       measures_topic(),        //
       orders_topic(),          //
       files_topic(),           //

@@ -16,6 +16,7 @@ Topic manual_topic();
 Topic measures_topic();
 Topic orders_topic();
 Topic relations_topic();
+Topic subdivisions_topic();
 Topic triangulations_topic();
 
 /// Every topic, in the order of the help.

@@ -23,6 +23,7 @@ from ._relations import (
     touches,
     within,
 )
+from ._subdivision import Polygonization, QuadEdge, Subdivision, WingedEdge, polygonize
 from ._triangulation import Triangulation, delaunay
 from ._validity import Defect, is_simple, is_valid, make_valid, validate
 
@@ -39,7 +40,11 @@ __all__ = [
     "Layer",
     "LimitExceeded",
     "ParseError",
+    "Polygonization",
+    "QuadEdge",
+    "Subdivision",
     "Triangulation",
+    "WingedEdge",
     "area",
     "bounds",
     "brio_order",
@@ -68,6 +73,7 @@ __all__ = [
     "orientation",
     "overlaps",
     "polygon_from_rings",
+    "polygonize",
     "read",
     "relate",
     "set_threads",

@@ -16,6 +16,7 @@ NB_MODULE(_native, module) {
   bind_exact(module);
   bind_convex(module);
   bind_io(module);
+  bind_subdivision(module);
   bind_boolean(module);
   bind_relations(module);
   bind_triangulation(module);

@@ -22,6 +22,7 @@ void bind_core(nb::module_& module);
 void bind_exact(nb::module_& module);
 void bind_convex(nb::module_& module);
 void bind_io(nb::module_& module);
+void bind_subdivision(nb::module_& module);
 void bind_boolean(nb::module_& module);
 void bind_relations(nb::module_& module);
 void bind_triangulation(nb::module_& module);
