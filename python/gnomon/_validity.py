@@ -32,7 +32,7 @@ def is_valid(geometry: GeometriesLike, *, threads: int | None = None, progress: 
     """Whether the geometry is valid as the OGC defines it. Exact and element-wise; a missing geometry gives False.
 
     Rings may run either way, a vertex may repeat the one before it, and a collection is judged member by member.
-    O(n log n) unless many vertices touch many segments; a tangle costs no more, as the search stops at a crossing.
+    O(n log n), however often the rings cross or overlap.
     """
     return apply(_native.is_valid, [Geometries(geometry)], threads=threads, progress=progress)
 

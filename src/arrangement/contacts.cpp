@@ -83,8 +83,9 @@ void find_by_sweep(const Paths& paths, bool stops_at_crossing, Contacts& found, 
     met.clear();
     for (const Index i : indices) met.push_back(starts[i]);
     if (!point.is_crossing()) {
+      const std::size_t touches = found.touches.size();
       add_meeting_at_end(paths, point.rounded, met, found);
-      return true;
+      return !stops_at_crossing || found.touches.size() - touches < 2;
     }
     // No segment is parallel to both of the two that make the point.
     const Index first = starts[static_cast<std::size_t>(point.first - segments.data())];

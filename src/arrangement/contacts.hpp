@@ -55,7 +55,8 @@ class ContactFinder {
   /// With `is_new`, one for each vertex, it may skip the pairs of segments that both have a zero there.
   const Contacts& find(const Paths& paths, std::span<const std::uint8_t> is_new, const Context& context);
 
-  /// All contacts if nothing crosses. Otherwise it gives up early, with at least one crossing.
+  /// All contacts if no point is strictly inside two segments. Otherwise it may give up early, with a crossing or with
+  /// two touches by one vertex. O(n log n).
   const Contacts& find_until_crossing(const Paths& paths, const Context& context);
 
  private:

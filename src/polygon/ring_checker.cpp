@@ -19,6 +19,7 @@ std::optional<Defect> RingChecker::check(Views<Part> polygons, const Context& co
   if (rings_.size() == 1 && contacts.touches.empty() && std::ranges::all_of(contacts.vertices, closes_first_ring))
     return std::nullopt;
 
+  if (const auto found = find_double_touch(contacts)) return found;
   arrange(contacts, context);
   if (const auto found = find_shared_edge()) return found;
   if (const auto found = find_self_touch()) return found;
@@ -64,6 +65,18 @@ Defect RingChecker::clash(Point place, Index path, Index other) const {
   if (path == other) return defect(DefectReason::self_intersection, place, path);
   const bool is_one_polygon = rings_[path].part == rings_[other].part;
   return defect(is_one_polygon ? DefectReason::rings_cross : DefectReason::parts_overlap, place, std::max(path, other));
+}
+
+/// Two segments with a vertex inside both cross or overlap there.
+std::optional<Defect> RingChecker::find_double_touch(const Contacts& contacts) {
+  Array<Index>& touched = marks_;
+  touched.assign(contacts.touches.empty() ? 0 : paths_.points.size(), no_index);
+  for (const auto [segment, vertex] : contacts.touches) {
+    if (touched[vertex] != no_index && touched[vertex] != segment)
+      return clash(paths_.points[vertex], path_of_vertex(segment), path_of_vertex(touched[vertex]));
+    touched[vertex] = segment;
+  }
+  return std::nullopt;
 }
 
 /// Unless a vertex lies inside a segment the rings are noded already, and need no second search.

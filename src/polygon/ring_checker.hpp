@@ -12,8 +12,8 @@ namespace gnomon::polygon {
 
 /// Finds a defect in the rings of a polygon or a multipolygon. It keeps its memory from one call to the next.
 ///
-/// Each stage relies on those before it: no segments cross; no edge is shared; no ring passes a node twice or crosses
-/// another there; the rings nest as they should; and no touches close a loop.
+/// Each stage relies on those before it: no point is inside two segments; no edge is shared; no ring passes a node
+/// twice or crosses another there; the rings nest as they should; and no touches close a loop.
 class RingChecker {
  public:
   std::optional<Defect> check(Views<Part> polygons, const Context& context);
@@ -31,6 +31,7 @@ class RingChecker {
   [[nodiscard]] Point place_of(Index node) const;
   [[nodiscard]] Defect defect(DefectReason reason, Point place, Index path) const;
   [[nodiscard]] Defect clash(Point place, Index path, Index other) const;
+  std::optional<Defect> find_double_touch(const arrangement::Contacts& contacts);
   void arrange(const arrangement::Contacts& contacts, const Context& context);
   [[nodiscard]] std::optional<Defect> find_shared_edge() const;
   std::optional<Defect> find_self_touch();

@@ -71,7 +71,7 @@ class LineChecker {
       if (!is_closed(path)) ends_.insert(ends_.end(), {paths_[path].front(), paths_[path].back()});
     }
     std::ranges::sort(ends_);
-    ends_.erase(std::unique(ends_.begin(), ends_.end()), ends_.end());
+    ends_.erase(std::ranges::unique(ends_).begin(), ends_.end());
     for (std::size_t path = 0; path < paths_.size(); ++path) {
       if (is_closed(path)) ends_.push_back(paths_[path].front());
     }

@@ -63,6 +63,12 @@ def test_guarantee_2_a_tangle_has_one_defect_for_any_number_of_threads(rng):
     assert not gn.is_simple(tangle)
 
 
+def test_a_ring_that_runs_to_and_fro_on_one_line(rng):
+    # Its vertices lie inside its segments some hundred million times.
+    ring = shapely.Polygon(np.column_stack([rng.random(20_000), np.zeros(20_000)]))
+    assert gn.validate(ring).reason == "self_intersection"
+
+
 def test_long_parallel_diagonals():
     teeth = [corner for i in range(4000) for corner in ((i, 0), (i + 1e5, 1e5))]
     comb = [*teeth, (2e5, -1), (0, -1)]

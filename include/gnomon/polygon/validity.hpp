@@ -40,8 +40,7 @@ struct Defect {
 /// 1. Whether there is one is exact.
 /// 2. Of several it gives one, and the same one for any number of threads.
 ///
-/// O((n + t) log n) for n vertices, where t counts the times that a vertex touches a segment. It stops at a crossing,
-/// so a tangle costs no more than that.
+/// O(n log n), however often the rings cross or overlap.
 std::optional<Defect> validate(const Geometry& geometry, const Context& context = {});
 
 /// Whether `validate` finds no defect.
