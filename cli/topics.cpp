@@ -10,6 +10,7 @@ std::span<const Topic> topics() {
       triangulations_topic(),  //
       relations_topic(),       //
       subdivisions_topic(),    //
+      buffers_topic(),         //
       measures_topic(),        //
       orders_topic(),          //
       files_topic(),           //

@@ -10,6 +10,7 @@
 namespace gnomon::cli {
 
 // Each is defined by the file of its name in `commands/`, and listed in `topics()`.
+Topic buffers_topic();
 Topic files_topic();
 Topic hulls_topic();
 Topic manual_topic();

@@ -2,6 +2,7 @@
 
 from . import _native
 from ._boolean import difference, intersection, polygon_from_rings, symmetric_difference, union, union_all
+from ._buffer import buffer, convex_intersection, convolution, minkowski_difference, minkowski_sum
 from ._convex import ConvexHull, convex_hull
 from ._core import bounds, brio_order, generate, hilbert_order, set_threads, threads
 from ._errors import Cancelled, Error, FileError, InvalidInput, LimitExceeded, ParseError
@@ -48,10 +49,13 @@ __all__ = [
     "area",
     "bounds",
     "brio_order",
+    "buffer",
     "centroid",
     "circumcenter",
     "contains",
     "convex_hull",
+    "convex_intersection",
+    "convolution",
     "covered_by",
     "covers",
     "crosses",
@@ -70,6 +74,8 @@ __all__ = [
     "is_valid",
     "length",
     "make_valid",
+    "minkowski_difference",
+    "minkowski_sum",
     "orientation",
     "overlaps",
     "polygon_from_rings",

@@ -19,5 +19,6 @@ NB_MODULE(_native, module) {
   bind_subdivision(module);
   bind_boolean(module);
   bind_relations(module);
+  bind_buffer(module);
   bind_triangulation(module);
 }
