@@ -20,11 +20,32 @@ struct Style {
   std::string_view stroke;
   std::string_view dot;
   double weight;  ///< Scales the strokes.
+  bool tints_rows;
 };
 
 // The result's fill is thin, so that the input shows through it.
-constexpr Style input_style{"input", "#eceae4", 1, "#9d998f", "#33312d", 0.8};
-constexpr Style result_style{"result", "#4c9be0", 0.17, "#3a80c6", "#1f6fc0", 1};
+constexpr Style input_style{"input", "#eceae4", 1, "#9d998f", "#33312d", 0.8, false};
+constexpr Style result_style{"result", "#4c9be0", 0.17, "#3a80c6", "#1f6fc0", 1, true};
+
+constexpr std::array<std::string_view, 10> tints{"#2f86d6", "#f08a1c", "#35a853", "#d9453d", "#8c5fd0",
+                                                 "#e3c410", "#19b8b8", "#ee6fb8", "#8f6238", "#66707c"};
+
+/// For each row, how many before it have an area. Empty where outlines are enough to tell rows apart: if only one has
+/// an area, or if many do and each is a single polygon, as in a mesh.
+Array<Index> area_ranks(const GeometryArray& array) {
+  Array<Index> ranks(array.row_types.size());
+  Index count = 0;
+  bool has_scattered_row = false;
+  for (std::size_t row = 0; row < ranks.size(); ++row) {
+    const auto polygons = std::count(array.part_types.begin() + array.row_offsets[row],
+                                     array.part_types.begin() + array.row_offsets[row + 1], GeometryType::polygon);
+    ranks[row] = count;
+    count += static_cast<Index>(polygons > 0);
+    has_scattered_row = has_scattered_row || polygons > 1;
+  }
+  if (count < 2 || (count > tints.size() && !has_scattered_row)) ranks.clear();
+  return ranks;
+}
 
 /// A length in spots that shrinks as more things share the picture: `largest` pixels for a few, then by the fourth
 /// root of their number, which keeps dense parts open while lone marks can still be seen.
@@ -77,10 +98,13 @@ class Painter {
     const GeometryArray& array = layer_.array();
     if (std::ranges::find(array.part_types, type) == array.part_types.end()) return;
     output_.write(fmt::format("<g {}>\n", attributes));
+    const Array<Index> ranks = style_.tints_rows && type == GeometryType::polygon ? area_ranks(array) : Array<Index>{};
     const auto append_row = [&](std::string& text, std::size_t row) {
+      if (!ranks.empty()) text += fmt::format(R"(<g fill="{}" fill-opacity="0.45">)", tints[ranks[row] % tints.size()]);
       for (const Part& part : Views<Part>(array, array.row_offsets[row], array.row_offsets[row + 1])) {
         if (part.type == type && !part.paths.empty()) append(text, part);
       }
+      if (!ranks.empty()) text += "</g>\n";
     };
     output_.write_rows(layer_, append_row, "drawing");
     output_.write("</g>\n");

@@ -52,6 +52,16 @@ TEST(Svg, TheInputLiesUnderTheResultInOneFrame) {
   EXPECT_LT(stream.str().find(R"(id="input")"), stream.str().find(R"(id="result")"));
 }
 
+TEST(Svg, AllPolygonsOfARowHaveItsColour) {
+  const std::string islands = "MULTIPOLYGON (((0 0, 1 0, 1 1)), ((5 0, 6 0, 6 1)))\n";
+  EXPECT_EQ(numbers(picture(islands), "fill-opacity").size(), 1);
+  const std::string svg = picture(islands + "POLYGON ((2 0, 3 0, 3 1))");
+  const std::size_t second_row = svg.find(R"(<g fill="#f08a1c")");
+  ASSERT_NE(second_row, std::string::npos);
+  EXPECT_EQ(numbers(svg.substr(0, second_row), "d").size(), 2);
+  EXPECT_EQ(numbers(svg.substr(second_row), "d").size(), 1);
+}
+
 TEST(Svg, MarksShrinkInACrowd) {
   const auto radius = [](std::size_t count) {
     return numbers(write_bytes(random_points(1, count, {}), Format::svg), "r").at(0);
