@@ -6,6 +6,8 @@ namespace gnomon::cli {
 
 std::span<const Topic> topics() {
   static const std::vector<Topic> all{
+      layers_topic(),          //
+      booleans_topic(),        //
       hulls_topic(),           //
       triangulations_topic(),  //
       relations_topic(),       //

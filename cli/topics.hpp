@@ -10,9 +10,11 @@
 namespace gnomon::cli {
 
 // Each is defined by the file of its name in `commands/`, and listed in `topics()`.
+Topic booleans_topic();
 Topic buffers_topic();
 Topic files_topic();
 Topic hulls_topic();
+Topic layers_topic();
 Topic manual_topic();
 Topic measures_topic();
 Topic orders_topic();

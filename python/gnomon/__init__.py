@@ -10,6 +10,7 @@ from ._exact import area, centroid, circumcenter, in_circle, in_sphere, length, 
 from ._geometry import Geometry
 from ._io import read, write
 from ._layer import Layer, to_layer
+from ._overlay import clip, dissolve, overlay, simplify, snap_to_grid
 from ._relations import (
     contains,
     covered_by,
@@ -52,6 +53,7 @@ __all__ = [
     "buffer",
     "centroid",
     "circumcenter",
+    "clip",
     "contains",
     "convex_hull",
     "convex_intersection",
@@ -62,6 +64,7 @@ __all__ = [
     "delaunay",
     "difference",
     "disjoint",
+    "dissolve",
     "distance",
     "equals",
     "generate",
@@ -78,11 +81,14 @@ __all__ = [
     "minkowski_sum",
     "orientation",
     "overlaps",
+    "overlay",
     "polygon_from_rings",
     "polygonize",
     "read",
     "relate",
     "set_threads",
+    "simplify",
+    "snap_to_grid",
     "symmetric_difference",
     "threads",
     "to_layer",

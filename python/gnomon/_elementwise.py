@@ -124,6 +124,19 @@ def reduce(
     return _like(native_call, result, (), [geometries])
 
 
+def transform(
+    operation: Callable[..., _native.Rows],
+    geometries: Geometries,
+    *options: object,
+    threads: int | None,
+    progress: Progress | None,
+) -> Any:
+    """Calls `operation(call, rows, *options)`, which looks at all rows together and replaces each."""
+    native_call = call(threads, progress)
+    result = operation(native_call, geometries.flat(native_call, geometries.shape), *options)
+    return _like(native_call, result, geometries.shape, [geometries])
+
+
 def _common_shape(shapes: list[Shape]) -> Shape:
     if len(set(shapes)) == 1:
         return shapes[0]

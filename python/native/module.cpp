@@ -20,5 +20,6 @@ NB_MODULE(_native, module) {
   bind_boolean(module);
   bind_relations(module);
   bind_buffer(module);
+  bind_overlay(module);
   bind_triangulation(module);
 }

@@ -26,6 +26,7 @@ void bind_subdivision(nb::module_& module);
 void bind_boolean(nb::module_& module);
 void bind_relations(nb::module_& module);
 void bind_buffer(nb::module_& module);
+void bind_overlay(nb::module_& module);
 void bind_triangulation(nb::module_& module);
 
 }  // namespace gnomon::python

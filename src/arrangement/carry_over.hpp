@@ -6,6 +6,9 @@
 
 namespace gnomon::arrangement {
 
+/// How far along the segment a point on or beside it lies, from 0 to 1.
+double fraction_along(const Segment& segment, Point p);
+
 /// Sets `values` to the Z or M of each vertex of the arrangement's paths, from that `given` for each of the noder's
 /// `input`; to nothing if none is given.
 ///
