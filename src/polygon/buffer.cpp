@@ -32,6 +32,7 @@ constexpr double most_vertices = 1 << 26;
 /// A longer run has fewer caps to draw; a shorter one has fewer crossings that end up inside the result.
 constexpr std::size_t edges_per_run = 256;
 constexpr std::size_t loops_per_run = 160;
+constexpr std::size_t loops_of_a_tangle = 8;
 
 /// Rings are filled at once unless their vertices have more neighbours than this, on average, within about a radius.
 constexpr std::size_t most_neighbours = 64;
@@ -83,86 +84,6 @@ void cut(const Run& run, std::size_t count, const OffsetStyle& style, std::vecto
                     i == 0 ? run.first_cap : inner_cap, i + 1 == chunks.count() ? run.last_cap : inner_cap});
   }
 }
-
-/// Points and lines, to be buffered on both sides.
-class Lines {
- public:
-  explicit Lines(const OffsetStyle& style) : style_(style) {}
-
-  void add(std::span<const Point> line) {
-    if (line.empty()) return;
-    const std::size_t first = paths_.points.size();
-    for (const Point p : line) paths_.add_vertex(p);
-    const bool is_closed = paths_.points.size() > first + 2 && line.front() == line.back() && !is_all_round(style_);
-    if (is_closed) paths_.add_vertex(paths_.points[first + 1]);
-    caps_.push_back(is_closed ? CapStyle::flat : style_.cap);
-    paths_.end_path();
-  }
-
-  /// Adds valid areas whose union is the buffer.
-  void buffer_into(std::vector<Geometry>& pieces, const Context& context) const {
-    std::vector<Run> runs;
-    for (std::size_t i = 0; i < paths_.size(); ++i) add_runs({paths_[i], caps_[i], caps_[i]}, runs);
-    const std::size_t first = pieces.size();
-    pieces.resize(first + runs.size());
-    parallel_chunks(context, "buffering", {runs.size(), 4}, [&](std::size_t begin, std::size_t end) {
-      for (std::size_t i = begin; i < end; ++i) pieces[first + i] = buffer_of(runs[i]);
-    });
-  }
-
- private:
-  /// `bridge_dents` needs a strip without folds, so a round line is also cut where it goes straight back.
-  void add_runs(const Run& line, std::vector<Run>& runs) const {
-    const std::span<const Point> p = line.points;
-    for (std::size_t first = 0, last = 1; last < p.size(); ++last) {
-      const bool ends =
-          last + 1 == p.size() || (is_all_round(style_) && polygon::reverses(p[last - 1], p[last], p[last + 1]) &&
-                                   exact::orientation(p[last - 1], p[last], p[last + 1]) == 0);
-      if (!ends) continue;
-      const Run run{p.subspan(first, last - first + 1), line.first_cap, line.last_cap};
-      if (last - first > edges_per_run) {
-        cut(run, Chunks{last - first, edges_per_run}.count(), style_, runs);
-      } else {
-        runs.push_back(run);
-      }
-      first = last;
-    }
-  }
-
-  /// Returns the number of loops.
-  std::size_t trace(const Run& run, Paths& curves) const {
-    // A thinner line could round to nothing.
-    OffsetStyle style = style_;
-    style.radius = std::max(style.radius, 4 * ulp_of(run.points));
-    OffsetTracer tracer(style, curves);
-    if (run.points[0] == run.points[1]) {
-      tracer.trace_point(run.points[0]);
-    } else if (is_all_round(style)) {
-      Array<Point> ring(run.points.begin(), run.points.end());
-      ring.insert(ring.end(), run.points.rbegin() + 1, run.points.rend() - 1);
-      polygon::bridge_dents(ring, style.radius, style.radius * style.slack);
-      tracer.trace_ring(ring);
-    } else {
-      tracer.trace_line(run.points, run.first_cap, run.last_cap);
-    }
-    return tracer.loops();
-  }
-
-  [[nodiscard]] Geometry buffer_of(const Run& run) const {
-    Paths curves;
-    const std::size_t loops = trace(run, curves);
-    if (loops <= loops_per_run) return polygon::fill_curves(curves, serial_context());
-    std::vector<Run> shorter;
-    cut(run, Chunks{loops, loops_per_run}.count(), style_, shorter);
-    std::vector<Geometry> pieces;
-    for (const Run& part : shorter) pieces.push_back(buffer_of(part));
-    return polygon::unite_pieces(pieces, serial_context());
-  }
-
-  OffsetStyle style_;
-  Paths paths_;
-  std::vector<CapStyle> caps_;
-};
 
 /// The rings of valid polygons, to be offset on one side only.
 class Rings {
@@ -220,6 +141,106 @@ class Rings {
   bool shrinks_;
   Array<Point> ring_;
   Paths rings_;
+};
+
+/// Points and lines, to be buffered on both sides.
+class Lines {
+ public:
+  explicit Lines(const OffsetStyle& style) : style_(style) {}
+
+  void add(std::span<const Point> line) {
+    if (line.empty()) return;
+    const std::size_t first = paths_.points.size();
+    for (const Point p : line) paths_.add_vertex(p);
+    const bool is_closed = paths_.points.size() > first + 2 && line.front() == line.back() && !is_all_round(style_);
+    if (is_closed) paths_.add_vertex(paths_.points[first + 1]);
+    caps_.push_back(is_closed ? CapStyle::flat : style_.cap);
+    paths_.end_path();
+  }
+
+  /// Adds valid areas whose union is the buffer.
+  void buffer_into(std::vector<Geometry>& pieces, const Context& context) const {
+    std::vector<Run> runs;
+    for (std::size_t i = 0; i < paths_.size(); ++i) add_runs({paths_[i], caps_[i], caps_[i]}, runs);
+    const std::size_t first = pieces.size();
+    pieces.resize(first + runs.size());
+    parallel_chunks(context, "buffering", {runs.size(), 4}, [&](std::size_t begin, std::size_t end) {
+      for (std::size_t i = begin; i < end; ++i) pieces[first + i] = buffer_of(runs[i]);
+    });
+  }
+
+ private:
+  /// `bridge_dents` needs a strip without folds, so a round line is also cut where it goes straight back.
+  void add_runs(const Run& line, std::vector<Run>& runs) const {
+    const std::span<const Point> p = line.points;
+    for (std::size_t first = 0, last = 1; last < p.size(); ++last) {
+      const bool ends =
+          last + 1 == p.size() || (is_all_round(style_) && polygon::reverses(p[last - 1], p[last], p[last + 1]) &&
+                                   exact::orientation(p[last - 1], p[last], p[last + 1]) == 0);
+      if (!ends) continue;
+      const Run run{p.subspan(first, last - first + 1), line.first_cap, line.last_cap};
+      if (last - first > edges_per_run) {
+        cut(run, Chunks{last - first, edges_per_run}.count(), style_, runs);
+      } else {
+        runs.push_back(run);
+      }
+      first = last;
+    }
+  }
+
+  /// Returns the number of loops.
+  static std::size_t trace(const Run& run, OffsetStyle style, Paths& curves) {
+    // A thinner line could round to nothing.
+    style.radius = std::max(style.radius, 4 * ulp_of(run.points));
+    OffsetTracer tracer(style, curves);
+    if (run.points[0] == run.points[1]) {
+      tracer.trace_point(run.points[0]);
+    } else if (is_all_round(style)) {
+      Array<Point> ring(run.points.begin(), run.points.end());
+      ring.insert(ring.end(), run.points.rbegin() + 1, run.points.rend() - 1);
+      polygon::bridge_dents(ring, style.radius, style.radius * style.slack);
+      tracer.trace_ring(ring);
+    } else {
+      tracer.trace_line(run.points, run.first_cap, run.last_cap);
+    }
+    return tracer.loops();
+  }
+
+  [[nodiscard]] bool is_dense(const Run& run) const {
+    double length = 0;
+    for (std::size_t i = 1; i < run.points.size(); ++i)
+      length += polygon::Heading(run.points[i - 1], run.points[i]).length;
+    return length / static_cast<double>(run.points.size()) < style_.radius / 4;
+  }
+
+  /// Each time a line winds round, its curve gets a whole circle. A hairline buffer has no such windings, and growing
+  /// that by the rest of the radius gives the same. The hairline takes a sixteenth of the tolerance.
+  [[nodiscard]] Geometry buffer_of_tangle(const Run& run) const {
+    const double hair = style_.radius * style_.slack / 8;
+    Paths curves;
+    trace(run, style_.resized(hair, 0.5), curves);
+    const Geometry hairline = polygon::fill_curves(curves, serial_context());
+    Rings rings(style_.resized(style_.radius - hair, style_.slack / 16 * 15), false);
+    for (const Part& part : hairline.parts()) rings.add(part);
+    return rings.fill(serial_context());
+  }
+
+  [[nodiscard]] Geometry buffer_of(const Run& run) const {
+    Paths curves;
+    const std::size_t loops = trace(run, style_, curves);
+    if (loops > loops_of_a_tangle && is_all_round(style_) && is_dense(run)) return buffer_of_tangle(run);
+    if (loops <= loops_per_run) return polygon::fill_curves(curves, serial_context());
+    std::vector<Run> shorter;
+    cut(run, Chunks{loops, loops_per_run}.count(), style_, shorter);
+    std::vector<Geometry> pieces;
+    pieces.reserve(shorter.size());
+    for (const Run& part : shorter) pieces.push_back(buffer_of(part));
+    return polygon::unite_pieces(pieces, serial_context());
+  }
+
+  OffsetStyle style_;
+  Paths paths_;
+  std::vector<CapStyle> caps_;
 };
 
 /// What growing a polygon adds or shrinking it takes away, and some more that changes nothing.

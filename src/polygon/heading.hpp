@@ -12,7 +12,7 @@ struct Heading {
   /// The ends must differ.
   Heading(Point from, Point to) : unit{to.x - from.x, to.y - from.y} {
     double scale = 1;
-    if (const double square = unit.x * unit.x + unit.y * unit.y; !(square > 1e-290 && square < 1e290)) [[unlikely]] {
+    if (const double square = unit.x * unit.x + unit.y * unit.y; square < 1e-290 || square > 1e290) [[unlikely]] {
       const bool overflows = std::isinf(unit.x) || std::isinf(unit.y);
       if (overflows) unit = {to.x / 2 - from.x / 2, to.y / 2 - from.y / 2};
       const double larger = std::max(std::abs(unit.x), std::abs(unit.y));

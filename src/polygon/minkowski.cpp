@@ -25,7 +25,7 @@ constexpr double most_edges = 1 << 26;
 
 /// A longer convolution of shapes that are not convex is filled in runs, as most of its crossings lie deep inside.
 constexpr double most_edges_at_once = 512;
-constexpr std::size_t edges_per_run = 8;
+constexpr std::size_t edges_per_sweep = 8;
 
 using Components = std::vector<Geometry>;
 using Pieces = std::vector<Geometry>;
@@ -112,7 +112,7 @@ Geometry sum_of_segments(std::span<const Point> a, std::span<const Point> b) {
 /// Adds the sum of the paths of `a` and a line or polygon.
 void add_sweep(const Geometry& a, const Geometry& b, Pieces& pieces, const Context& context) {
   if (is_polygon(b)) {
-    const Paths runs = runs_of(a, edges_per_run);
+    const Paths runs = runs_of(a, edges_per_sweep);
     const Shape shape = polygon::shape_of(b.parts()[0]);
     const auto sweep = [&](std::size_t i) {
       return fill_convolution(polygon::shape_of_line(runs[i]), shape, serial_context());

@@ -61,6 +61,14 @@ OffsetStyle::OffsetStyle(double distance, const BufferOptions& options)
   }
 }
 
+OffsetStyle OffsetStyle::resized(double new_radius, double new_slack) const {
+  OffsetStyle style = *this;
+  style.radius = new_radius;
+  style.slack = new_slack;
+  style.step = step_of(new_slack);
+  return style;
+}
+
 void OffsetTracer::trace_point(Point point) {
   if (style_.cap == CapStyle::flat) return;
   if (style_.cap == CapStyle::round) {

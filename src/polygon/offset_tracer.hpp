@@ -13,6 +13,8 @@ struct OffsetStyle {
   /// @throws InvalidInput, LimitExceeded as `buffer` does.
   OffsetStyle(double distance, const BufferOptions& options);
 
+  [[nodiscard]] OffsetStyle resized(double new_radius, double new_slack) const;
+
   double radius;
   double slack;  ///< The tolerance over the radius.
   double step;   ///< The angle from one side of an arc to the next, at most. A whole number of them is a right angle.

@@ -48,7 +48,8 @@ SHAPES = {
 
 
 def signed_distances(shape, coordinates, shrinks):
-    parts = shapely.get_parts(gn.union_all(shape, areas_only=shrinks))
+    is_line = shape.geom_type == "LineString" and not shrinks
+    parts = shapely.get_parts(shape if is_line else gn.union_all(shape, areas_only=shrinks))
     points = shapely.points(coordinates)
     distances = shapely.distance(shapely.GeometryCollection(list(parts)), points)
     for part in parts[shapely.get_dimensions(parts) == 2]:
@@ -70,11 +71,9 @@ def assert_follows_the_definition(rng, shape, distance, tolerance):
         return math.copysign(1, distance) * (signed_distances(shape, coordinates, distance < 0) - distance)
 
     rings = [shapely.get_coordinates(ring) for ring in shapely.get_rings(shapely.get_parts(result))]
-    for ring in rings:
-        outline = np.r_[ring, (ring[1:] + ring[:-1]) / 2]
-        off = excess(outline[:: 1 + len(outline) // 400])
-        assert off.min() >= -1e-12
-        assert off.max() <= tolerance + 1e-12
+    outline = np.concatenate([np.empty((0, 2)), *rings, *((ring[1:] + ring[:-1]) / 2 for ring in rings)])
+    off = excess(outline[:: 1 + len(outline) // 600])
+    assert ((off >= -1e-12) & (off <= tolerance + 1e-12)).all()
     samples = samples_about(rng, shape, max(distance, 0))
     off, is_changed = excess(samples), shapely.intersects_xy(result, samples) == (distance > 0)
     assert is_changed[off < 0].all()
@@ -91,6 +90,11 @@ def test_the_outline_lies_between_the_distance_and_the_tolerance(rng, kind, dist
 @pytest.mark.parametrize("distance", [0.5, -0.5])
 def test_a_crowded_ring_follows_the_definition(rng, distance):
     assert_follows_the_definition(rng, shapely.Polygon(star(rng, 3000, 0.1)), distance, 1e-6)
+
+
+@pytest.mark.parametrize("distance", [0.05, 3])
+def test_a_dense_tangled_track_follows_the_definition(rng, distance):
+    assert_follows_the_definition(rng, shapely.LineString(walk(rng, 3000)), distance, distance / 1000)
 
 
 def test_a_hole_closes_and_a_polygon_vanishes_at_the_radius_of_its_largest_disc():
