@@ -75,12 +75,21 @@ class RandomEdits {
 
   void make_one() {
     const std::size_t kind = subdivision_.vertex_count() == 0 ? 0 : below(subdivision_.edge_count() == 0 ? 6 : 12);
-    if (kind < 1) return insert_vertex();
-    if (kind < 5) return insert_edge(below(subdivision_.vertex_count()), below(subdivision_.vertex_count()));
-    if (kind < 6) return remove_vertex(below(subdivision_.vertex_count()));
-    if (kind < 8) return split_edge(below(subdivision_.edge_count()));
-    if (kind < 11) return join_edges(below(subdivision_.vertex_count()));
-    remove_edge(below(subdivision_.edge_count()));
+    const Index vertex = below(subdivision_.vertex_count());
+    const Index edge = below(subdivision_.edge_count());
+    if (kind < 1) {
+      insert_vertex();
+    } else if (kind < 5) {
+      insert_edge(vertex, below(subdivision_.vertex_count()));
+    } else if (kind < 6) {
+      remove_vertex(vertex);
+    } else if (kind < 8) {
+      split_edge(edge);
+    } else if (kind < 11) {
+      join_edges(vertex);
+    } else {
+      remove_edge(edge);
+    }
   }
 
  private:
@@ -139,7 +148,10 @@ class RandomEdits {
     const Array<Index> fan = subdivision_.fan(vertex);
     const auto join = [&] { subdivision_.join_edges(vertex); };
     Drawing outcome(subdivision_);
-    if (fan.size() != 2) return expect(outcome, false, join);
+    if (fan.size() != 2) {
+      expect(outcome, false, join);
+      return;
+    }
     const Segment joined{subdivision_.segment(fan[0]).to, subdivision_.segment(fan[1]).to};
     for (const Index half : fan) outcome.remove(subdivision_.segment(half));
     outcome.points.erase(at(vertex));

@@ -67,7 +67,7 @@ bool fills(const Geometry& geometry, const Rational& x, const Rational& y) {
 
 Vector sorted_once(Vector values) {
   std::ranges::sort(values);
-  values.erase(std::unique(values.begin(), values.end()), values.end());
+  values.erase(std::ranges::unique(values).begin(), values.end());
   return values;
 }
 
