@@ -23,7 +23,7 @@ class Grid {
  public:
   explicit Grid(double size) : size_(size), per_unit_(std::round(1 / size)) {
     // A size such as 0.1 stands for a tenth, so that the third line is at 0.3 and not at 0.30000000000000004.
-    if (!(per_unit_ > 1 && per_unit_ < largest_unit && 1 / per_unit_ == size)) per_unit_ = 0;
+    if (per_unit_ <= 1 || per_unit_ >= largest_unit || 1 / per_unit_ != size) per_unit_ = 0;
   }
 
   [[nodiscard]] Point to_units(Point p) const { return {to_units(p.x), to_units(p.y)}; }
@@ -63,7 +63,7 @@ Array<Point> hot_cells(const Paths& units, ContactFinder& finder, const Context&
     cells.push_back(cell_of({rounded, units.segment(first), units.segment(second)}));
   }
   std::ranges::sort(cells);
-  cells.erase(std::unique(cells.begin(), cells.end()), cells.end());
+  cells.erase(std::ranges::unique(cells).begin(), cells.end());
   return cells;
 }
 

@@ -16,13 +16,7 @@ namespace {
 using arrangement::Arrangement;
 using arrangement::HalfEdge;
 
-constexpr std::size_t most_vertices_recycled = 16384;
 constexpr std::uint8_t owner_bits = 3;
-
-std::unique_ptr<BooleanEngine>& idle_engine() {
-  thread_local std::unique_ptr<BooleanEngine> engine;
-  return engine;
-}
 
 std::uint8_t bit_of(Index owner) { return static_cast<std::uint8_t>(1U << owner); }
 
@@ -32,16 +26,10 @@ arrangement::NodingOptions noding_for(const std::optional<double>& grid_size) {
   return {.grid_size = arrangement::checked_grid_size(grid_size)};
 }
 
-BooleanEngine::Lease BooleanEngine::lease() {
-  Lease engine(idle_engine() ? idle_engine().release() : std::make_unique<BooleanEngine>().release());
-  engine->operands_.clear();
-  return engine;
-}
+Lease<BooleanEngine> BooleanEngine::lease() { return Lease<BooleanEngine>(); }
 
-void BooleanEngine::Recycle::operator()(BooleanEngine* engine) const {
-  std::unique_ptr<BooleanEngine> owned(engine);
-  const std::size_t size = std::max(owned->operands_.paths().points.capacity(), owned->labelled_.noder().capacity());
-  if (size <= most_vertices_recycled && std::uncaught_exceptions() == 0) idle_engine() = std::move(owned);
+std::size_t BooleanEngine::capacity() const {
+  return std::max(operands_.paths().points.capacity(), labelled_.noder().capacity());
 }
 
 void BooleanEngine::run(Boolean boolean, const arrangement::NodingOptions& noding, bool areas_only,

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 
 #include "arrangement/extractor.hpp"
 #include "gnomon/polygon/boolean.hpp"
 #include "polygon/labelled_arrangement.hpp"
+#include "polygon/lease.hpp"
 
 namespace gnomon::polygon {
 
@@ -22,14 +22,13 @@ arrangement::NodingOptions noding_for(const std::optional<double>& grid_size);
 /// Computes Booleans of one or two owners: fill `operands()`, then `run`.
 class BooleanEngine {
  public:
-  struct Recycle {
-    void operator()(BooleanEngine* engine) const;
-  };
-  using Lease = std::unique_ptr<BooleanEngine, Recycle>;
+  /// An engine with no operands.
+  static Lease<BooleanEngine> lease();
 
-  /// An engine with no operands. After a small job it goes back to its thread with its memory, so that the next one
-  /// allocates only its result.
-  static Lease lease();
+  void clear() { operands_.clear(); }
+
+  /// For how many vertices it holds memory.
+  [[nodiscard]] std::size_t capacity() const;
 
   Operands& operands() { return operands_; }
   LabelledArrangement& labelled() { return labelled_; }

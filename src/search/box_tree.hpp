@@ -31,7 +31,8 @@ class BoxTree {
   [[nodiscard]] bool may_meet(const Box& box, Wanted wanted) const {
     std::size_t patience = 64;
     const auto choose = [&](const BoxBlock& block) {
-      return patience == 0 || --patience == 0 ? 0 : block.meeting(box);
+      if (patience > 0) --patience;
+      return patience == 0 ? 0 : block.meeting(box);
     };
     search(choose, [&](Index item) { patience = wanted(item) ? 0 : patience; });
     return patience == 0;
@@ -51,7 +52,7 @@ class BoxTree {
   /// Calls `visit(a, b)` for pairs of different items whose boxes meet; over all leaves, once for each such pair.
   /// Returns how many blocks that tested.
   template <class Visit>
-  std::size_t for_each_pair_of(std::size_t leaf, Visit visit) const {
+  std::size_t for_each_pair_of(std::size_t leaf, Visit visit) const {  // NOLINT(*-nodiscard): the count is optional
     const BoxBlock& own = blocks_[leaf];
     const Box box = box_of_leaf(leaf);
     std::size_t tests = 0;
