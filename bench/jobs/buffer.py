@@ -77,5 +77,5 @@ AREAS, areas = ("countries", countries) if COUNTRIES.exists() else ("generated-i
 JOBS = [
     buffer_job(f"buffer-{AREAS}", areas, 100_000, 0.5),
     buffer_job(f"buffer-{AREAS}-inwards", areas, 100_000, -0.1),
-    buffer_job("buffer-tracks", tracks, 20_000, 25),
+    buffer_job("buffer-tracks", tracks, 20_000, 5),
 ]
