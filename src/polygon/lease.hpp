@@ -18,10 +18,11 @@ class Lease {
     if constexpr (knows_its_size) workspace_->clear();
   }
   Lease(const Lease&) = delete;
-  Lease(Lease&&) = delete;
+  Lease(Lease&&) noexcept = default;
   Lease& operator=(const Lease&) = delete;
   Lease& operator=(Lease&&) = delete;
   ~Lease() {
+    if (!workspace_) return;
     if constexpr (knows_its_size) is_small_ = workspace_->capacity() <= most_vertices_recycled;
     if (is_small_ && std::uncaught_exceptions() == 0) idle() = std::move(workspace_);
   }

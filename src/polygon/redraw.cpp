@@ -47,7 +47,7 @@ void add_row(const Drawing& drawing, const Geometry& original, GeometryBuilder& 
 
 }  // namespace
 
-BooleanEngine::Lease arrange_rows(const Layer& layer, const arrangement::NodingOptions& noding,
+Lease<BooleanEngine> arrange_rows(const Layer& layer, const arrangement::NodingOptions& noding,
                                   const Context& context) {
   auto engine = BooleanEngine::lease();
   for (Index row = 0; row < layer.size(); ++row) engine->operands().add(layer[row], row);

@@ -6,7 +6,7 @@
 namespace gnomon::polygon {
 
 /// An engine whose arrangement has each row as an owner.
-BooleanEngine::Lease arrange_rows(const Layer& layer, const arrangement::NodingOptions& noding, const Context& context);
+Lease<BooleanEngine> arrange_rows(const Layer& layer, const arrangement::NodingOptions& noding, const Context& context);
 
 /// `original` with each geometry replaced by what that row owns in the arrangement: its valid area, then its lines,
 /// each in one piece, and its points. A multi-geometry or a collection stays one.
