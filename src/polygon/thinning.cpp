@@ -27,12 +27,12 @@ constexpr int most_uneven_splits = 48;
 
 bool is_exactly_within(const Segment& segment, Point p, double tolerance) {
   const auto dot_sign = [&](Point from, Point to) {
-    return exact::sign_of([&]<class N>(N /*tier*/) {
+    return exact::sign_of([&]<class N>(const N& /*tier*/) {
       return (N(p.x) - N(from.x)) * (N(to.x) - N(from.x)) + (N(p.y) - N(from.y)) * (N(to.y) - N(from.y));
     });
   };
   const auto is_near = [&](Point end) {
-    return exact::sign_of([&]<class N>(N /*tier*/) {
+    return exact::sign_of([&]<class N>(const N& /*tier*/) {
              const N x = N(p.x) - N(end.x);
              const N y = N(p.y) - N(end.y);
              return x * x + y * y - N(tolerance) * N(tolerance);
@@ -42,12 +42,13 @@ bool is_exactly_within(const Segment& segment, Point p, double tolerance) {
   const Point b = segment.to;
   if (dot_sign(a, b) <= 0) return is_near(a);
   if (dot_sign(b, a) <= 0) return is_near(b);
-  return exact::orientation(a, b, p) == 0 || exact::sign_of([&]<class N>(N /*tier*/) {
-                                               const N x = N(b.x) - N(a.x);
-                                               const N y = N(b.y) - N(a.y);
-                                               const N cross = x * (N(p.y) - N(a.y)) - y * (N(p.x) - N(a.x));
-                                               return cross * cross - N(tolerance) * N(tolerance) * (x * x + y * y);
-                                             }) <= 0;
+  const auto excess = [&]<class N>(const N& /*tier*/) {
+    const N x = N(b.x) - N(a.x);
+    const N y = N(b.y) - N(a.y);
+    const N cross = x * (N(p.y) - N(a.y)) - y * (N(p.x) - N(a.x));
+    return cross * cross - N(tolerance) * N(tolerance) * (x * x + y * y);
+  };
+  return exact::orientation(a, b, p) == 0 || exact::sign_of(excess) <= 0;
 }
 
 /// Distances from the segment between a stretch's ends, in doubles that are scaled so that no square overflows.
