@@ -2,12 +2,17 @@
 
 // All of Gnomon. A single header compiles faster.
 
+#include "gnomon/arrangement/intersect_circles.hpp"
+#include "gnomon/arrangement/intersect_segments.hpp"
+#include "gnomon/arrangement/interval_intersections.hpp"
 #include "gnomon/arrangement/polygonize.hpp"
 #include "gnomon/arrangement/quad_edge.hpp"
+#include "gnomon/arrangement/segment_intersections.hpp"
 #include "gnomon/arrangement/subdivision.hpp"
 #include "gnomon/convex/convex_hull.hpp"
 #include "gnomon/core/array.hpp"
 #include "gnomon/core/bounds.hpp"
+#include "gnomon/core/circle.hpp"
 #include "gnomon/core/column.hpp"
 #include "gnomon/core/context.hpp"
 #include "gnomon/core/error.hpp"
@@ -15,6 +20,7 @@
 #include "gnomon/core/geometry.hpp"
 #include "gnomon/core/geometry_array.hpp"
 #include "gnomon/core/geometry_builder.hpp"
+#include "gnomon/core/interval.hpp"
 #include "gnomon/core/layer.hpp"
 #include "gnomon/core/point.hpp"
 #include "gnomon/core/spatial_order.hpp"

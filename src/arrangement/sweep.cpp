@@ -18,6 +18,8 @@ namespace {
 
 using exact::ExactPoint;
 
+constexpr std::size_t work_between_checkpoints = 4096;
+
 class Sweep {
  public:
   explicit Sweep(std::span<const Segment> segments) : segments_(segments), places_(segments.size()) {
@@ -29,9 +31,12 @@ class Sweep {
   }
 
   void run(const MeetingVisitor& visit, const Context& context) {
-    for (std::size_t step = 1; next_end_ < order_.size(); ++step) {
-      if (step % 4096 == 0)
+    // Work is counted in segments, not events, as one event can hold them all.
+    for (std::size_t work = 0; next_end_ < order_.size(); work += met_.size() + 1) {
+      if (work >= work_between_checkpoints) {
+        work = 0;
         checkpoint(context, "sweeping", static_cast<double>(next_end_) / static_cast<double>(order_.size()));
+      }
       const auto [first, last] = next_event();
       for (auto place = first; place != last; ++place) met_.push_back(place->segment);
       if (met_.size() > 1 && !visit(event_, met_)) return;

@@ -10,7 +10,8 @@
 namespace gnomon::arrangement {
 
 /// Hears a point and every segment that holds it, and says whether to go on. A crossing borrows two of the input's
-/// segments; a point that is an end of some segment is never given as a crossing.
+/// segments; a point that is an end of some segment is never given as a crossing. Those whose lesser end is
+/// the point come first, and then the others as they arrive, from below.
 using MeetingVisitor = std::function<bool(const exact::ExactPoint& point, std::span<const Index> segments)>;
 
 /// Visits, by x and then y, each end or crossing that lies on two or more of the segments (Bentley and Ottmann 1979).

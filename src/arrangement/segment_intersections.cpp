@@ -1,0 +1,85 @@
+#include "gnomon/arrangement/segment_intersections.hpp"
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "arrangement/box_pairs.hpp"
+#include "arrangement/classic/segment_methods.hpp"
+#include "arrangement/segment_pair.hpp"
+#include "arrangement/sweep.hpp"
+#include "core/parallel.hpp"
+
+// A method only finds the pairs. They are sorted and described in one place, so all methods give the same bytes.
+
+namespace gnomon {
+namespace {
+
+using arrangement::Pairs;
+
+Pairs find_pairs(std::span<const Segment> segments, const SegmentIntersectionsOptions& options,
+                 const Context& context) {
+  std::optional<std::vector<Pairs>> lists;
+  if (options.method == SegmentIntersectionsMethod::boxes) lists = arrangement::pairs_by_boxes(segments, context);
+  if (!lists) {
+    lists.emplace().push_back(options.method == SegmentIntersectionsMethod::trapezoidal
+                                  ? arrangement::pairs_by_trapezoids(segments, options.seed, context)
+                                  : arrangement::pairs_by_sweep(segments, context));
+  }
+  return arrangement::sorted_pairs(*lists, segments.size(), context);
+}
+
+SegmentIntersections describe(Pairs pairs, std::span<const Segment> firsts, std::span<const Segment> seconds,
+                              const Context& context) {
+  constexpr std::size_t lookahead = 8;  // The second segments come in no order, and would each miss the cache.
+  const Chunks chunks{pairs.size(), 8192};
+  Array<Point> points(pairs.size());
+  Array<SegmentMeeting> kinds(pairs.size());
+  std::vector<Array<Segment>> overlaps(chunks.count());
+  parallel_for(context, "placing points", chunks.count(), [&](std::size_t chunk) {
+    for (std::size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i) {
+      const Segment& ahead = seconds[pairs[std::min(i + lookahead, end - 1)][1]];
+      __builtin_prefetch(&ahead.from);
+      __builtin_prefetch(&ahead.to);
+      const Segment& a = firsts[pairs[i][0]];
+      const Segment& b = seconds[pairs[i][1]];
+      const SegmentIntersection shared = arrangement::intersection_of(a, b, arrangement::meeting_of(a, b));
+      points[i] = shared.point;
+      kinds[i] = shared.kind;
+      if (shared.kind == SegmentMeeting::overlap) overlaps[chunk].push_back({shared.point, shared.end});
+    }
+  });
+  SegmentIntersections result{std::move(pairs), std::move(points), std::move(kinds), {}};
+  for (const Array<Segment>& some : overlaps) result.overlaps.insert(result.overlaps.end(), some.begin(), some.end());
+  return result;
+}
+
+}  // namespace
+
+SegmentIntersections segment_intersections(std::span<const Segment> segments,
+                                           const SegmentIntersectionsOptions& options, const Context& context) {
+  arrangement::require_segments(segments);
+  return describe(find_pairs(segments, options, context), segments, segments, context);
+}
+
+std::optional<std::array<Index, 2>> any_intersection(std::span<const Segment> segments, const Context& context) {
+  arrangement::require_segments(segments);
+  std::optional<std::array<Index, 2>> found;
+  const auto stop = [&](const exact::ExactPoint& /*point*/, std::span<const Index> met) {
+    std::ranges::partial_sort_copy(met, found.emplace());
+    return false;
+  };
+  arrangement::sweep_meetings(segments, stop, context);
+  return found;
+}
+
+SegmentIntersections red_blue_intersections(std::span<const Segment> red, std::span<const Segment> blue,
+                                            const Context& context) {
+  arrangement::require_segments(red, "red segment");
+  arrangement::require_segments(blue, "blue segment");
+  Pairs pairs = arrangement::sorted_pairs(std::array{arrangement::pairs_by_bundles(red, blue, context)},
+                                          std::max(red.size(), blue.size()), context);
+  return describe(std::move(pairs), red, blue, context);
+}
+
+}  // namespace gnomon
