@@ -13,6 +13,7 @@ std::span<const Topic> topics() {
       relations_topic(),       //
       subdivisions_topic(),    //
       buffers_topic(),         //
+      segments_topic(),        //
       measures_topic(),        //
       orders_topic(),          //
       files_topic(),           //

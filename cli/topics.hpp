@@ -20,6 +20,7 @@ Topic measures_topic();
 Topic orders_topic();
 Topic relations_topic();
 Topic subdivisions_topic();
+Topic segments_topic();
 Topic triangulations_topic();
 
 /// Every topic, in the order of the help.

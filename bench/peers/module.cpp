@@ -30,4 +30,5 @@ NB_MODULE(native_peers, scope) {
 
   peers::define_on_points(scope, "cgal_convex_hull", peers::cgal_convex_hull);
   peers::define_on_points(scope, "cgal_delaunay", peers::cgal_delaunay);
+  peers::define_on_points(scope, "cgal_segment_boxes", peers::cgal_segment_boxes);
 }

@@ -34,4 +34,7 @@ Prepared cgal_convex_hull(std::span<const double> coordinates);
 /// The answer is the three corners of each triangle, counter-clockwise. Quadratic if all points lie on one line.
 Prepared cgal_delaunay(std::span<const double> coordinates);
 
+/// Each two points are a segment. The answer is the two positions of each pair that meets.
+Prepared cgal_segment_boxes(std::span<const double> coordinates);
+
 }  // namespace peers

@@ -17,6 +17,7 @@ NB_MODULE(_native, module) {
   bind_convex(module);
   bind_io(module);
   bind_subdivision(module);
+  bind_segments(module);
   bind_boolean(module);
   bind_relations(module);
   bind_buffer(module);

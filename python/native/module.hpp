@@ -23,6 +23,7 @@ void bind_exact(nb::module_& module);
 void bind_convex(nb::module_& module);
 void bind_io(nb::module_& module);
 void bind_subdivision(nb::module_& module);
+void bind_segments(nb::module_& module);
 void bind_boolean(nb::module_& module);
 void bind_relations(nb::module_& module);
 void bind_buffer(nb::module_& module);
