@@ -4,11 +4,13 @@
 #include <utility>
 #include <vector>
 
-#include "arrangement/box_pairs.hpp"
+#include "arrangement/box_joins.hpp"
 #include "arrangement/classic/segment_methods.hpp"
 #include "arrangement/segment_pair.hpp"
 #include "arrangement/sweep.hpp"
+#include "core/bits.hpp"
 #include "core/parallel.hpp"
+#include "exact/crossing_batch.hpp"
 
 // A method only finds the pairs. They are sorted and described in one place, so all methods give the same bytes.
 
@@ -20,7 +22,10 @@ using arrangement::Pairs;
 Pairs find_pairs(std::span<const Segment> segments, const SegmentIntersectionsOptions& options,
                  const Context& context) {
   std::optional<std::vector<Pairs>> lists;
-  if (options.method == SegmentIntersectionsMethod::boxes) lists = arrangement::pairs_by_boxes(segments, context);
+  if (options.method == SegmentIntersectionsMethod::boxes) {
+    lists = arrangement::pairs_by_strips(segments, context);
+    if (!lists) lists = arrangement::pairs_by_tree(segments, context);
+  }
   if (!lists) {
     lists.emplace().push_back(options.method == SegmentIntersectionsMethod::trapezoidal
                                   ? arrangement::pairs_by_trapezoids(segments, options.seed, context)
@@ -31,22 +36,30 @@ Pairs find_pairs(std::span<const Segment> segments, const SegmentIntersectionsOp
 
 SegmentIntersections describe(Pairs pairs, std::span<const Segment> firsts, std::span<const Segment> seconds,
                               const Context& context) {
-  constexpr std::size_t lookahead = 8;  // The second segments come in no order, and would each miss the cache.
   const Chunks chunks{pairs.size(), 8192};
   Array<Point> points(pairs.size());
   Array<SegmentMeeting> kinds(pairs.size());
   std::vector<Array<Segment>> overlaps(chunks.count());
   parallel_for(context, "placing points", chunks.count(), [&](std::size_t chunk) {
-    for (std::size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i) {
-      const Segment& ahead = seconds[pairs[std::min(i + lookahead, end - 1)][1]];
-      __builtin_prefetch(&ahead.from);
-      __builtin_prefetch(&ahead.to);
-      const Segment& a = firsts[pairs[i][0]];
-      const Segment& b = seconds[pairs[i][1]];
-      const SegmentIntersection shared = arrangement::intersection_of(a, b, arrangement::meeting_of(a, b));
-      points[i] = shared.point;
-      kinds[i] = shared.kind;
-      if (shared.kind == SegmentMeeting::overlap) overlaps[chunk].push_back({shared.point, shared.end});
+    exact::CrossingBatch batch;
+    for (std::size_t first = chunks.begin(chunk); first < chunks.end(chunk); first += exact::CrossingBatch::capacity) {
+      const std::size_t count = std::min(exact::CrossingBatch::capacity, chunks.end(chunk) - first);
+      for (std::size_t i = 0; i < count; ++i) {
+        batch.a[i] = firsts[pairs[first + i][0]];
+        batch.b[i] = seconds[pairs[first + i][1]];
+      }
+      const auto [crossing, doubtful] = batch.answer(count);
+      for_each_bit(crossing, [&](std::size_t i) {
+        points[first + i] = exact::crossing(batch.a[i], batch.b[i]);
+        kinds[first + i] = SegmentMeeting::crossing;
+      });
+      for_each_bit(doubtful, [&](std::size_t i) {
+        const SegmentMeeting kind = arrangement::unfiltered_meeting_of(batch.a[i], batch.b[i]);
+        const SegmentIntersection shared = arrangement::intersection_of(batch.a[i], batch.b[i], kind);
+        points[first + i] = shared.point;
+        kinds[first + i] = kind;
+        if (kind == SegmentMeeting::overlap) overlaps[chunk].push_back({shared.point, shared.end});
+      });
     }
   });
   SegmentIntersections result{std::move(pairs), std::move(points), std::move(kinds), {}};

@@ -31,7 +31,7 @@ Point touching_end(const Segment& a, const Segment& b) {
 
 }  // namespace
 
-SegmentMeeting meeting_of(const Segment& a, const Segment& b) {
+SegmentMeeting unfiltered_meeting_of(const Segment& a, const Segment& b) {
   const std::array of_b{side_of(a, b.from), side_of(a, b.to)};
   if (of_b[0] * of_b[1] > 0) return SegmentMeeting::none;
   const std::array of_a{side_of(b, a.from), side_of(b, a.to)};

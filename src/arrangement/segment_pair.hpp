@@ -4,6 +4,7 @@
 #include <span>
 #include <string_view>
 
+#include "exact/crossing_filter.hpp"
 #include "gnomon/arrangement/intersect_segments.hpp"
 
 // Two segments at a time, as the library's own loops need them: without a check that they are finite.
@@ -15,8 +16,15 @@ inline Segment rightwards(const Segment& segment) {
   return segment.to < segment.from ? Segment{segment.to, segment.from} : segment;
 }
 
-/// How the two meet. It constructs nothing.
-SegmentMeeting meeting_of(const Segment& a, const Segment& b);
+SegmentMeeting unfiltered_meeting_of(const Segment& a, const Segment& b);
+
+/// How the two meet. It constructs nothing. Two that are near cross about half of the time, so no branch asks that.
+inline SegmentMeeting meeting_of(const Segment& a, const Segment& b) {
+  const exact::CrossingFilter filter(a, b);
+  if (!filter.is_certain) [[unlikely]]
+    return unfiltered_meeting_of(a, b);
+  return filter.cross ? SegmentMeeting::crossing : SegmentMeeting::none;
+}
 
 /// What the two share, given how they meet.
 SegmentIntersection intersection_of(const Segment& a, const Segment& b, SegmentMeeting kind);

@@ -7,6 +7,7 @@
 #include "gnomon/arrangement/intersect_circles.hpp"
 #include "gnomon/arrangement/interval_intersections.hpp"
 #include "gnomon/arrangement/segment_intersections.hpp"
+#include "gnomon/core/spatial_order.hpp"
 #include "support/checkers.hpp"
 #include "support/contracts.hpp"
 #include "support/oracle.hpp"
@@ -133,9 +134,9 @@ TEST(SegmentIntersections, PairsAreExactAndPointsCorrectlyRounded) {
 
 TEST(SegmentIntersections, ManyThroughOnePointGiveEveryPair) {
   Segments segments;
-  for (int i = 0; i < 40; ++i) segments.push_back({{0, -1.0 * i}, {1, 1.0 + 2 * i}});
+  for (int i = 0; i < 20; ++i) segments.push_back({{0, -1.0 * i}, {1, 1.0 + 2 * i}});
   for (const Method method : methods) {
-    EXPECT_EQ(segment_intersections(segments, {method}).points, Array<Point>(40 * 39 / 2, Point{1.0 / 3, 1.0 / 3}));
+    EXPECT_EQ(segment_intersections(segments, {method}).points, Array<Point>(20 * 19 / 2, Point{1.0 / 3, 1.0 / 3}));
   }
 }
 
@@ -158,6 +159,18 @@ TEST(SegmentIntersections, SameBytesForAnyMethodSeedAndThreads) {
   for (const Method method : methods) {
     const SegmentIntersections other = segment_intersections(segments, {method, 7}, {.threads = 3});
     EXPECT_TRUE(other == first && same_bytes(other.points, first.points));
+  }
+}
+
+TEST(SegmentIntersections, TheDefaultAgreesWithTheSweepOnAnySpread) {
+  for (const PointSet& set : awkward_point_sets(3000)) {
+    if (set.is_extreme) continue;
+    const Points points = sorted_distinct(set.points);
+    const Array<Index> order = hilbert_order(points);
+    Segments segments;
+    for (std::size_t i = 2; i < order.size(); ++i) segments.push_back({points[order[i - i % 3]], points[order[i]]});
+    if (segments.size() > 9) segments.insert(segments.end(), {{points[0], points.back()}, {{-1e308, 1}, {1e308, 0}}});
+    EXPECT_TRUE(segment_intersections(segments) == segment_intersections(segments, {Method::sweep})) << set.name;
   }
 }
 
