@@ -20,7 +20,7 @@ Coordinates pairs_of(const std::vector<Segment>& segments) {
     pairs.push_back(static_cast<double>(a.handle() - segments.data()));
     pairs.push_back(static_cast<double>(b.handle() - segments.data()));
   };
-  // The default of 10 makes it scan too late, as CGAL's manual warns.
+  // CGAL's manual advises a cutoff far above its default of 10.
   constexpr std::ptrdiff_t cutoff = 1000;
   CGAL::box_self_intersection_d(boxes.begin(), boxes.end(), test, cutoff);
   return pairs;

@@ -1,8 +1,8 @@
 #include "arrangement/carry_over.hpp"
 
+#include <algorithm>
 #include <cmath>
 
-#include "core/fraction_along.hpp"
 #include "gnomon/core/geometry_builder.hpp"
 
 namespace gnomon::arrangement {

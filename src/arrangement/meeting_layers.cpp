@@ -3,8 +3,8 @@
 #include <tuple>
 #include <utility>
 
+#include "arrangement/carry_over.hpp"
 #include "arrangement/pair_list.hpp"
-#include "core/fraction_along.hpp"
 #include "core/parallel.hpp"
 #include "gnomon/arrangement/segment_intersections.hpp"
 #include "gnomon/core/error.hpp"
@@ -44,7 +44,8 @@ double value_at(std::span<const double> values, std::span<const Point> points, I
   if (values.empty()) return GeometryBuilder::no_value;
   if (p == points[vertex]) return values[vertex];
   if (p == points[vertex + 1]) return values[vertex + 1];
-  return std::lerp(values[vertex], values[vertex + 1], fraction_along({points[vertex], points[vertex + 1]}, p));
+  return std::lerp(values[vertex], values[vertex + 1],
+                   arrangement::fraction_along({points[vertex], points[vertex + 1]}, p));
 }
 
 Layer layer_of(std::span<const Meeting> meetings, const Vertices& source, const Context& context) {

@@ -186,10 +186,10 @@ TEST(SegmentIntersections, TheDefaultGivesWayToTheSweepOnLongDiagonals) {
 }
 
 TEST(SegmentIntersections, ObeysTheContext) {
-  const Segments segments = short_segments(9000);
-  for (const Method method : {Method::boxes, Method::sweep})
-    expect_obeys_context([&](const Context& context) { segment_intersections(segments, {method}, context); });
-  const Segments red = diagonals(5000);
+  const Segments segments = short_segments(40'000);
+  expect_obeys_context([&](const Context& context) { segment_intersections(segments, {}, context); });
+  const Segments red = diagonals(8000);
+  expect_obeys_context([&](const Context& context) { segment_intersections(red, {Method::sweep}, context); });
   expect_obeys_context([&](const Context& context) { red_blue_intersections(red, diagonals(5000, 0.5), context); });
   std::stop_source source;
   source.request_stop();
