@@ -9,7 +9,9 @@
 #include "arrangement/segment_pair.hpp"
 #include "arrangement/sweep.hpp"
 #include "core/bits.hpp"
+#include "core/box_math.hpp"
 #include "core/parallel.hpp"
+#include "core/random.hpp"
 #include "exact/crossing_batch.hpp"
 
 // A method only finds the pairs. They are sorted and described in one place, so all methods give the same bytes.
@@ -19,10 +21,26 @@ namespace {
 
 using arrangement::Pairs;
 
+/// Whether a sample shows many boxes that meet and no segments that do. A join would then only spend its budget.
+bool defeats_boxes(std::span<const Segment> segments) {
+  constexpr std::size_t samples = 128;
+  if (segments.size() < 32 * samples) return false;
+  Random random(0);
+  std::size_t near = 0;
+  for (std::size_t i = 0; i < samples; ++i) {
+    const Segment& a = segments[random.below(segments.size())];
+    const Segment& b = segments[random.below(segments.size())];
+    if (&a == &b || !meet(box_of(a), box_of(b))) continue;
+    if (arrangement::unfiltered_meeting_of(a, b) != SegmentMeeting::none) return false;
+    ++near;
+  }
+  return 4 * near > samples;
+}
+
 Pairs find_pairs(std::span<const Segment> segments, const SegmentIntersectionsOptions& options,
                  const Context& context) {
   std::optional<std::vector<Pairs>> lists;
-  if (options.method == SegmentIntersectionsMethod::boxes) {
+  if (options.method == SegmentIntersectionsMethod::boxes && !defeats_boxes(segments)) {
     lists = arrangement::pairs_by_strips(segments, context);
     if (!lists) lists = arrangement::pairs_by_tree(segments, context);
   }

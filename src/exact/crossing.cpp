@@ -1,8 +1,10 @@
 #include "exact/crossing.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 #include <optional>
+#include <type_traits>
 
 #include "exact/construction.hpp"
 #include "exact/signs.hpp"
@@ -19,16 +21,16 @@ std::optional<double> shared_coordinate(double Point::* axis, const Segment& fir
   return std::nullopt;
 }
 
-/// The 64 digits of x87 settle about 97 crossings in 100, several times faster than an `Estimate`, and no product of
-/// doubles leaves their range.
+/// The quick tiers. Plain doubles settle most crossings of segments that are short beside their coordinates. The 64
+/// digits of x87 settle about 97 in 100 of any, several times faster than an `Estimate`.
 ///
 /// Each determinant is off by at most 4 roundings of its magnitude. As the true t is at most 1, t is off by the sum of
-/// both over the computed denominator. The other roundings add 3 of the step and 2 of the result; each count has a
-/// spare.
-std::optional<Point> crossing_by_long_doubles(const Segment& first, const Segment& second) {
-  using Wide = long double;
-  if constexpr (std::numeric_limits<Wide>::digits != 64) return std::nullopt;
-  constexpr Wide rounding = 0x1p-64L;
+/// both over the computed denominator. The other roundings add 5 of the step, and 2 of a result that is rounded twice;
+/// each count has a spare. The guards leave over- and underflow to a later tier.
+template <class Wide>
+std::optional<Point> crossing_if_certain(const Segment& first, const Segment& second) {
+  constexpr Wide rounding = std::numeric_limits<Wide>::epsilon() / 2;
+  constexpr Wide guard = std::numeric_limits<Wide>::min() * 0x1p100;
   const auto& [a, b] = first;
   const auto& [c, d] = second;
   const Wide cd_x = Wide{d.x} - c.x;
@@ -37,23 +39,33 @@ std::optional<Point> crossing_by_long_doubles(const Segment& first, const Segmen
                          (Wide{b.y} - a.y) * cd_x};
   const Wide magnitude = std::abs(terms[0]) + std::abs(terms[1]) + std::abs(terms[2]) + std::abs(terms[3]);
   const Wide denominator = terms[2] - terms[3];
-  if (std::abs(denominator) <= 0x1p-40L * magnitude) return std::nullopt;
+  const bool is_safe = std::abs(denominator) > 0x1p-40 * magnitude + guard && magnitude < 1 / guard;
+  if (!is_safe) return std::nullopt;
   const Wide inverse = 1 / denominator;
   const Wide t = (terms[0] - terms[1]) * inverse;
-  const Wide t_error = rounding * (5 * magnitude * std::abs(inverse) + 5);
+  const Wide t_error = rounding * (5 * magnitude * std::abs(inverse) + 6);
 
   Point result{};
   for (const auto axis : {&Point::x, &Point::y}) {
     const Wide step = Wide{b.*axis} - a.*axis;
-    const Wide value = a.*axis + t * step;
-    const Wide error = std::abs(step) * t_error + 3 * rounding * std::abs(value);
-    result.*axis = static_cast<double>(value + error);
-    if (result.*axis == static_cast<double>(value - error)) continue;
+    Wide error = std::abs(step) * t_error + guard;
+    if constexpr (!std::is_same_v<Wide, double>) error += 3 * rounding * std::abs(a.*axis + t * step);
+    result.*axis = static_cast<double>(a.*axis + (t * step + error));
+    if (result.*axis == static_cast<double>(a.*axis + (t * step - error))) continue;
     const std::optional<double> shared = shared_coordinate(axis, first, second);
     if (!shared) return std::nullopt;
     result.*axis = *shared;
   }
   return result;
+}
+
+std::optional<Point> quick_crossing(const Segment& first, const Segment& second) {
+  const auto& [a, b] = first;
+  if (32 * (std::abs(b.x - a.x) + std::abs(b.y - a.y)) < std::min(std::abs(a.x), std::abs(a.y))) {
+    if (const std::optional<Point> point = crossing_if_certain<double>(first, second)) return point;
+  }
+  if constexpr (std::numeric_limits<long double>::digits != 64) return std::nullopt;
+  return crossing_if_certain<long double>(first, second);
 }
 
 template <class Number>
@@ -98,7 +110,7 @@ bool is_made_from(const ExactPoint& point, const Segment& segment) {
 
 Point crossing(const Segment& first, const Segment& second) {
   // Adding zero gives a zero one sign, whichever way it was reached.
-  if (const std::optional<Point> p = crossing_by_long_doubles(first, second)) return {p->x + 0.0, p->y + 0.0};
+  if (const std::optional<Point> p = quick_crossing(first, second)) return {p->x + 0.0, p->y + 0.0};
   const auto nearest = construct([&]<class Number>(const Number&) { return fractions_of<Number>(first, second); });
   if (!nearest) throw InvalidInput("parallel segments have no crossing");
   return {(*nearest)[0] + 0.0, (*nearest)[1] + 0.0};

@@ -55,6 +55,23 @@ TEST(Crossing, IsTheNearestDoublesInAnyOrder) {
   });
 }
 
+TEST(Crossing, IsTheNearestDoublesForShortSegmentsFarFromTheOrigin) {
+  Random random(1);
+  std::size_t crossings = 0;
+  for (std::size_t i = 0; i < case_count(20'000); ++i) {
+    const double scale = std::ldexp(1.0, 500 * (static_cast<int>(i % 16 == 0) - static_cast<int>(i % 16 == 1)));
+    const double offset = std::ldexp(1 + random.fraction(), 4 + static_cast<int>(random.below(12)));
+    const auto end = [&] { return Point{(offset + random.fraction()) * scale, (random.fraction() - offset) * scale}; };
+    const std::vector<Segment> segments{{end(), end()}, {end(), end()}};
+    for (const auto& [point, rational] : meetings_of(segments)) {
+      if (!point.is_crossing()) continue;
+      ++crossings;
+      ASSERT_EQ(point.rounded, (Point{oracle::nearest(rational[0]), oracle::nearest(rational[1])}));
+    }
+  }
+  EXPECT_GT(crossings, case_count(20'000) / 8);
+}
+
 TEST(Crossing, BreaksATieToEven) {
   for (const int steps : {0, 1, 2, 3}) {
     const Segment steep{{nudged(1, steps), -1}, {nudged(1, steps + 1), 1}};
