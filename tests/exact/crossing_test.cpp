@@ -1,5 +1,6 @@
 #include "exact/crossing.hpp"
 
+#include <cmath>
 #include <vector>
 
 #include "support/checkers.hpp"
