@@ -138,7 +138,7 @@ Command relate_command() {
   };
   return {.name = "relate",
           .help = "Add each row's DE-9IM matrix with the same or the only row of B",
-          .example = "gnomon hull examples/cities.csv | gnomon relate examples/cities.csv - -o related.csv",
+          .example = "gnomon hull examples/cities.csv | gnomon relate examples/cities.csv - -o r.csv",
           .inputs = Inputs::two,
           .options = {attribute},
           .run = run};

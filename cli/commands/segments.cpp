@@ -35,7 +35,7 @@ Command segment_intersections_command() {
   };
   return {.name = "segment-intersections",
           .help = "Where lines and rings cross, touch or overlap, with their rows",
-          .example = "echo 'LINESTRING (0 0, 4 4, 4 0, 0 4)' | gnomon segment-intersections - -o crossings.svg",
+          .example = "echo 'LINESTRING (0 0, 4 4, 4 0, 0 4)' | gnomon segment-intersections -",
           .options = {method, seed},
           .run = run};
 }
