@@ -7,7 +7,9 @@ root=$PWD build=$1 werror=$2
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-# The same flags, the same nanobind and a folder as deep as build/dev let ccache supply every object.
+# The same compiler name, flags and nanobind, in a folder as deep as build/dev, let ccache supply every object.
+CXX=$(sed -n 's/^CMAKE_CXX_COMPILER:[A-Z]*=//p' "$build/CMakeCache.txt")
+export CXX
 .venv/bin/pip wheel . --quiet --no-deps --no-build-isolation --check-build-dependencies --wheel-dir "$scratch" \
   --config-settings build-dir=build/wheel --config-settings cmake.define.GNOMON_WERROR="$werror"
 cmake --install "$build" --component Unspecified --prefix "$scratch/prefix" >/dev/null
