@@ -7,36 +7,22 @@
 
 #include "core/input_checks.hpp"
 #include "core/parallel.hpp"
+#include "core/vector_sort.hpp"
 
 namespace gnomon::arrangement {
 namespace {
 
 /// Pairs are first dealt into buckets of about this many, which a thread sorts within its cache.
-constexpr std::size_t bucket_size = 8192;
+constexpr std::size_t bucket_size = 2048;
 constexpr std::size_t most_buckets = 1024;
 
-constexpr unsigned digit_bits = 11;
-
-/// A radix sort on the low `first_bits` of the first index, and then the `second_bits` of the second.
-void sort_bucket(std::span<Pair> pairs, unsigned first_bits, unsigned second_bits) {
-  if (pairs.size() < 256) {
-    std::ranges::sort(pairs);
-    return;
-  }
-  Pairs spare(pairs.size());
-  std::span<Pair> from = pairs;
-  std::span<Pair> to = spare;
-  for (unsigned shift = 0; shift < first_bits + second_bits; shift += digit_bits) {
-    const auto digit = [&](Pair pair) {
-      return ((std::uint64_t{pair[0]} << second_bits | pair[1]) >> shift) % (1U << digit_bits);
-    };
-    std::array<Index, 1U << digit_bits> next{};
-    for (const Pair pair : from) ++next[digit(pair)];
-    std::exclusive_scan(next.begin(), next.end(), next.begin(), Index{0});
-    for (const Pair pair : from) to[next[digit(pair)]++] = pair;
-    std::swap(from, to);
-  }
-  if (from.data() != pairs.data()) std::ranges::copy(from, pairs.begin());
+void sort_bucket(std::span<Pair> pairs) {
+  Array<std::uint64_t> words(pairs.size());
+  std::ranges::transform(pairs, words.begin(), [](Pair pair) { return std::uint64_t{pair[0]} << 32U | pair[1]; });
+  vector_sort(words);
+  std::ranges::transform(words, pairs.begin(), [](std::uint64_t word) {
+    return Pair{static_cast<Index>(word >> 32U), static_cast<Index>(word)};
+  });
 }
 
 }  // namespace
@@ -55,7 +41,6 @@ Pairs sorted_pairs(std::span<const Pairs> lists, std::size_t bound, const Contex
   std::size_t count = 0;
   for (const Pairs& list : lists) count += list.size();
   require_at_most(count, "pairs");
-  const auto index_bits = static_cast<unsigned>(std::bit_width(bound));
   const auto shift = static_cast<unsigned>(std::bit_width(bound / std::min(count / bucket_size + 1, most_buckets)));
 
   std::vector<Index> ends((bound >> shift) + 1);
@@ -68,7 +53,7 @@ Pairs sorted_pairs(std::span<const Pairs> lists, std::size_t bound, const Contex
     for (const Pair pair : list) sorted[ends[pair[0] >> shift]++] = pair;
   }
   parallel_for(context, "sorting pairs", ends.size(), [&](std::size_t bucket) {
-    sort_bucket(std::span(sorted).first(ends[bucket]).subspan(bucket == 0 ? 0 : ends[bucket - 1]), shift, index_bits);
+    sort_bucket(std::span(sorted).first(ends[bucket]).subspan(bucket == 0 ? 0 : ends[bucket - 1]));
   });
   return sorted;
 }

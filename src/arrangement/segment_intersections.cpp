@@ -63,14 +63,15 @@ SegmentIntersections describe(Pairs pairs, std::span<const Segment> firsts, std:
     for (std::size_t first = chunks.begin(chunk); first < chunks.end(chunk); first += exact::CrossingBatch::capacity) {
       const std::size_t count = std::min(exact::CrossingBatch::capacity, chunks.end(chunk) - first);
       for (std::size_t i = 0; i < count; ++i) {
+        const arrangement::Pair ahead = pairs[std::min(first + i + 24, pairs.size() - 1)];
+        __builtin_prefetch(&seconds[ahead[1]].from);
+        __builtin_prefetch(&seconds[ahead[1]].to);
         batch.a[i] = firsts[pairs[first + i][0]];
         batch.b[i] = seconds[pairs[first + i][1]];
       }
       const auto [crossing, doubtful] = batch.answer(count);
-      for_each_bit(crossing, [&](std::size_t i) {
-        points[first + i] = exact::crossing(batch.a[i], batch.b[i]);
-        kinds[first + i] = SegmentMeeting::crossing;
-      });
+      batch.place(crossing, &points[first]);
+      std::ranges::fill(std::span(kinds).subspan(first, count), SegmentMeeting::crossing);
       for_each_bit(doubtful, [&](std::size_t i) {
         const SegmentMeeting kind = arrangement::unfiltered_meeting_of(batch.a[i], batch.b[i]);
         const SegmentIntersection shared = arrangement::intersection_of(batch.a[i], batch.b[i], kind);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <bit>
 #include <cmath>
@@ -13,6 +14,7 @@
 #include "core/random.hpp"
 #include "core/vector_sort.hpp"
 #include "exact/crossing_batch.hpp"
+#include "search/box_scan.hpp"
 #include "search/work_budget.hpp"
 
 // The plane is cut into level strips a few segments high. A strip's segments fit the cache; they are sorted by their
@@ -121,11 +123,12 @@ class StripJoin {
         std::span(strips_->entries).first(strips_->offsets[strip + 1]).subspan(strips_->offsets[strip]);
     if (members.size() < 2) return;
     load(members);
-    const auto floor = static_cast<Index>(strip << strips_->shift);
-    for (Index next = 0; next < members.size() && !budget_->is_spent();) {
+    // Two boxes may share several strips, and belong to the one where the higher begins.
+    const auto floor = static_cast<std::int32_t>(strip << strips_->shift);
+    while (!boxes_.is_done() && !budget_->is_spent()) {
       const std::size_t before = found_.size();
-      const auto [tests, count] = scan(next, floor);
-      keep_meeting(std::span(candidates_).first(count));
+      const auto [tests, count] = boxes_.scan(floor);
+      keep_meeting(count);
       account_.charge(tests + cost_of_a_pair * count, found_.size() - before);
     }
   }
@@ -133,15 +136,7 @@ class StripJoin {
   Pairs take() { return std::move(found_); }
 
  private:
-  static constexpr std::size_t batch = 1024;
   static constexpr std::size_t cost_of_a_pair = 8;
-
-  struct Extent {
-    Index min_x;
-    Index max_x;
-    Index min_y;
-    Index max_y;
-  };
 
   void load(std::span<const Index> members) {
     keys_.resize(members.size());
@@ -153,50 +148,30 @@ class StripJoin {
       keys_[i] = std::uint64_t{strips_->x(std::min(segment.from.x, segment.to.x))} << 32U | members[i];
     }
     vector_sort(keys_);
-    extents_.resize(members.size() + 1);
+    own_.resize(members.size());
+    boxes_.reset(members.size());
     for (std::size_t i = 0; i < members.size(); ++i) {
-      const Segment& segment = segments_[static_cast<Index>(keys_[i])];
+      const Segment& segment = own_[i] = segments_[static_cast<Index>(keys_[i])];
       const auto [low, high] = strips_->heights_of(segment);
-      extents_[i] = {static_cast<Index>(keys_[i] >> 32U), strips_->x(std::max(segment.from.x, segment.to.x)), low,
-                     high};
+      boxes_.min_x[i] = static_cast<std::int32_t>(keys_[i] >> 32U);
+      boxes_.max_x[i] = static_cast<std::int32_t>(strips_->x(std::max(segment.from.x, segment.to.x)));
+      boxes_.min_y[i] = static_cast<std::int32_t>(low);
+      boxes_.max_y[i] = static_cast<std::int32_t>(high);
     }
-    extents_.back() = {no_index, 0, 0, 0};
-    candidates_.resize(batch + members.size());
   }
 
-  /// Collects a batch of boxes that meet, and returns how many it tested and kept. Two boxes may share several strips,
-  /// and belong to the one where the higher begins.
-  std::pair<std::size_t, std::size_t> scan(Index& next, Index floor) {
-    const Extent* const extents = extents_.data();
-    Pair* const candidates = candidates_.data();
-    std::size_t tests = 0;
-    std::size_t count = 0;
-    Index i = next;
-    for (; i < keys_.size() && count < batch && tests < 64 * batch; ++i) {
-      const Extent own = extents[i];
-      Index j = i + 1;
-      for (; extents[j].min_x <= own.max_x; ++j) {
-        const Index bottom = std::max(own.min_y, extents[j].min_y);
-        candidates[count] = {i, j};
-        count += unsigned{bottom >= floor} & unsigned{bottom <= std::min(own.max_y, extents[j].max_y)};
-      }
-      tests += j - i;
-    }
-    next = i;
-    return {tests, count};
-  }
-
-  void keep_meeting(std::span<const Pair> candidates) {
-    const Chunks chunks{candidates.size(), exact::CrossingBatch::capacity};
-    for (std::size_t chunk = 0; chunk < chunks.count(); ++chunk) {
-      const auto some = candidates.first(chunks.end(chunk)).subspan(chunks.begin(chunk));
-      const auto member = [&](std::size_t i, std::size_t which) { return static_cast<Index>(keys_[some[i][which]]); };
-      for (std::size_t i = 0; i < some.size(); ++i) {
-        questions_.a[i] = segments_[member(i, 0)];
-        questions_.b[i] = segments_[member(i, 1)];
+  void keep_meeting(std::size_t candidates) {
+    for (std::size_t first = 0; first < candidates; first += exact::CrossingBatch::capacity) {
+      const std::size_t count = std::min(exact::CrossingBatch::capacity, candidates - first);
+      const std::array places{&boxes_.firsts[first], &boxes_.seconds[first]};
+      const auto place = [&](std::size_t i, std::size_t which) { return static_cast<std::size_t>(places[which][i]); };
+      const auto member = [&](std::size_t i, std::size_t which) { return static_cast<Index>(keys_[place(i, which)]); };
+      for (std::size_t i = 0; i < count; ++i) {
+        questions_.a[i] = own_[place(i, 0)];
+        questions_.b[i] = own_[place(i, 1)];
       }
       const auto add = [&](std::size_t i) { found_.push_back(ascending(member(i, 0), member(i, 1))); };
-      const auto [crossing, doubtful] = questions_.answer(some.size());
+      const auto [crossing, doubtful] = questions_.answer(count);
       for_each_bit(crossing, add);
       for_each_bit(doubtful, [&](std::size_t i) {
         if (unfiltered_meeting_of(questions_.a[i], questions_.b[i]) != SegmentMeeting::none) add(i);
@@ -209,8 +184,8 @@ class StripJoin {
   const search::WorkBudget* budget_;
   search::WorkBudget::Account account_;
   Array<std::uint64_t> keys_;  ///< Each member's left end, and its position in the input.
-  Array<Extent> extents_;      ///< In the order of `keys_`, and then one that ends every scan.
-  Pairs candidates_;
+  Array<Segment> own_;         ///< The members in the order of `keys_`, side by side in the cache.
+  search::BoxScan boxes_;
   exact::CrossingBatch questions_;
   Pairs found_;
 };

@@ -1,5 +1,6 @@
 #include "convex/chains.hpp"
 
+#include <array>
 #include <cmath>
 #include <utility>
 #include <vector>
@@ -8,7 +9,9 @@
 #include "core/input_checks.hpp"
 #include "core/lexicographic_sort.hpp"
 #include "core/parallel.hpp"
+#include "core/random.hpp"
 #include "exact/signs.hpp"
+#include "exact/turn_filters.hpp"
 
 // The chord from the least point to the greatest lies in the hull. The points are laid out in the order of a tour round
 // it: the least, those below it from left to right, those on it, and those above it from right to left. One scan then
@@ -53,30 +56,55 @@ Chord find_chord(PointSource source, const Context& context) {
 /// The tour's legs: the least point, upright slabs below the chord, the rest of the chord, and the slabs above it.
 class Legs {
  public:
-  Legs(Chord chord, std::size_t point_count)
-      : chord_(chord),
-        slabs_(static_cast<int>(std::min(point_count / (2 * slab_size) + 1, max_slabs))),
-        scale_((slabs_ - 0.5) / (chord.greatest.x - chord.least.x)) {
-    // One slab is only slower.
-    if (!std::isnormal(scale_)) scale_ = 0;
+  /// The slabs divide the bulk of the points, so that an outlier does not crowd those into one.
+  Legs(Chord chord, std::span<const Point> points)
+      : chord_(chord), slabs_(static_cast<int>(std::min(points.size() / (2 * slab_size) + 1, max_slabs))) {
+    if (slabs_ == 1) return;
+    std::array<double, 256> sample{};
+    Random random(points.size());
+    for (double& x : sample) x = points[random.below(points.size())].x;
+    std::ranges::sort(sample);
+    const double scale = (slabs_ - 1) / (sample[sample.size() - 3] - sample[2]);
+    if (!std::isnormal(scale)) return;  // One slab is only slower.
+    left_ = sample[2];
+    scale_ = scale;
   }
 
   [[nodiscard]] std::size_t count() const { return 2 * on_chord(); }
   [[nodiscard]] std::size_t on_chord() const { return static_cast<std::size_t>(slabs_) + 1; }
 
-  /// Without a branch on the side, which cannot be predicted.
-  [[nodiscard]] Bucket of(const Point& p) const {
-    const int side = exact::orientation(chord_.least, chord_.greatest, p);
-    if (side == 0 && p == chord_.least) [[unlikely]]
-      return 0;
-    const int slab = scale_ > 0 ? static_cast<int>((p.x - chord_.least.x) * scale_) : 0;
-    return static_cast<Bucket>(slabs_ + 1 + side * (slabs_ - slab));
+  void assign(std::span<const Point> points, Bucket* legs) const {
+    std::array<std::int32_t, 256> sides{};
+    for (std::size_t first = 0; first < points.size(); first += sides.size()) {
+      const std::span<const Point> some = points.subspan(first, std::min(sides.size(), points.size() - first));
+      exact::filter_sides({chord_.least, chord_.greatest}, some, sides.data());
+      int are_certain = 1;
+      for (std::size_t i = 0; i < some.size(); ++i) {
+        legs[first + i] = leg_of(some[i].x, sides[i]);
+        are_certain &= sides[i];
+      }
+      for (std::size_t i = 0; i < some.size() && are_certain == 0; ++i) {
+        if (sides[i] != 0) continue;
+        legs[first + i] =
+            some[i] == chord_.least ? 0 : leg_of(some[i].x, exact::orientation(chord_.least, chord_.greatest, some[i]));
+      }
+    }
   }
 
  private:
+  /// Without a branch on the side, which cannot be predicted.
+  [[nodiscard]] Bucket leg_of(double x, int side) const {
+    const double place = (x - left_) * scale_;
+    const double last = slabs_ - 1;
+    const double capped = place < last ? place : last;
+    const auto slab = static_cast<int>(capped > 0 ? capped : 0);
+    return static_cast<Bucket>(slabs_ + 1 + side * (slabs_ - slab));
+  }
+
   Chord chord_;
   int slabs_;
-  double scale_;
+  double left_ = 0;
+  double scale_ = 0;
 };
 
 /// A chain that turns left, growing at the front of borrowed storage (Andrew 1979).
@@ -99,7 +127,8 @@ class Chain {
     storage_.ids[size_++] = id;
   }
 
-  /// Adds a chain that lies later in the storage. Once one of its edges has stayed on top, the rest needs no tests.
+  /// Adds a chain that lies later in the storage, or elsewhere. Once one of its edges has stayed on top, the rest needs
+  /// no tests.
   void add(IndexedPoints chain) {
     for (std::size_t i = 0; i < chain.size(); ++i) {
       const std::size_t before = size_;
@@ -123,20 +152,37 @@ class Chain {
   int least_turn_;
 };
 
-/// Replaces a leg's points by their own chain, and returns its size.
-std::size_t chain_leg(IndexedPoints leg, bool runs_backwards, bool keep_collinear) {
-  const Array<Index> order = lexicographic_order(leg.points);
+/// The distinct points of a leg in the order of the tour. Of equal ones, the first is kept.
+PointBuffer in_order(IndexedPoints leg, bool runs_backwards) {
+  Array<Index> order = lexicographic_order(leg.points);
   PointBuffer sorted(leg.size());
-  std::size_t distinct = 0;
-  for (const Index i : order) {
-    if (distinct > 0 && leg.points[i] == sorted.points[distinct - 1]) continue;
-    sorted.points[distinct] = leg.points[i];
-    sorted.ids[distinct++] = leg.ids[i];
+  const auto gather = [&] {
+    for (std::size_t k = 0; k < order.size(); ++k) {
+      const Index i = order[runs_backwards ? order.size() - 1 - k : k];
+      sorted.points[k] = leg.points[i];
+      sorted.ids[k] = leg.ids[i];
+    }
+  };
+  gather();
+  if (std::ranges::adjacent_find(sorted.points) != sorted.points.end()) {
+    order.erase(std::ranges::unique(order, {}, [&](Index i) { return leg.points[i]; }).begin(), order.end());
+    gather();
+    sorted.points.resize(order.size());
+    sorted.ids.resize(order.size());
   }
+  return sorted;
+}
+
+/// Replaces a leg's points by their own chain, and returns its size. Stretches that already turn left go in whole.
+std::size_t chain_leg(IndexedPoints leg, bool runs_backwards, bool keep_collinear) {
+  PointBuffer sorted = in_order(leg, runs_backwards);
+  Array<std::int32_t> turns(sorted.ids.size(), 0);
+  exact::filter_turns(sorted.points, turns.data());
   Chain chain(leg, keep_collinear);
-  for (std::size_t k = 0; k < distinct; ++k) {
-    const std::size_t i = runs_backwards ? distinct - 1 - k : k;
-    chain.add(sorted.points[i], sorted.ids[i]);
+  for (std::size_t first = 0, last = 0; first < turns.size(); first = last + 1) {
+    last = std::min(first + 1, turns.size() - 1);
+    while (turns[last] > 0) ++last;
+    chain.add(sorted.view().slice(first, last + 1));
   }
   return chain.size();
 }
@@ -170,11 +216,10 @@ ConvexHull assemble(PointBuffer tour, std::size_t size, bool is_flat, const Cont
 ConvexHull hull_by_chains(PointSource source, bool keep_collinear, const Context& context) {
   if (source.size() == 0) return {};
   const Chord chord = find_chord(source, context);
-  const Legs legs(chord, source.size());
+  const Legs legs(chord, source.points);
   Array<Bucket> leg_of(source.size());
   parallel_chunks(context, "partitioning", {source.size()}, [&](std::size_t begin, std::size_t end) {
-    std::ranges::transform(source.points.subspan(begin, end - begin), &leg_of[begin],
-                           [legs](const Point& p) { return legs.of(p); });
+    legs.assign(source.points.subspan(begin, end - begin), &leg_of[begin]);
   });
   PointBuffer tour(source.size());
   const std::vector<Index> offsets = distribute(source, leg_of, legs.count(), tour.view(), context);

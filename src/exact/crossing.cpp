@@ -4,12 +4,10 @@
 #include <cmath>
 #include <limits>
 #include <optional>
-#include <type_traits>
 
 #include "exact/construction.hpp"
+#include "exact/crossing_bracket.hpp"
 #include "exact/signs.hpp"
-
-// The crossing of ab and cd is a + (b - a) t, where t = det(c - a, d - c) / det(b - a, d - c).
 
 namespace gnomon::exact {
 namespace {
@@ -21,44 +19,21 @@ std::optional<double> shared_coordinate(double Point::* axis, const Segment& fir
   return std::nullopt;
 }
 
-/// The quick tiers. Plain doubles settle most crossings of segments that are short beside their coordinates. The 64
-/// digits of x87 settle about 97 in 100 of any, several times faster than an `Estimate`.
-///
-/// Each determinant is off by at most 4 roundings of its magnitude. As the true t is at most 1, t is off by the sum of
-/// both over the computed denominator. The other roundings add 5 of the step, and 2 of a result that is rounded twice;
-/// each count has a spare. The guards leave over- and underflow to a later tier.
 template <class Wide>
 std::optional<Point> crossing_if_certain(const Segment& first, const Segment& second) {
-  constexpr Wide rounding = std::numeric_limits<Wide>::epsilon() / 2;
-  constexpr Wide guard = std::numeric_limits<Wide>::min() * 0x1p100;
-  const auto& [a, b] = first;
-  const auto& [c, d] = second;
-  const Wide cd_x = Wide{d.x} - c.x;
-  const Wide cd_y = Wide{d.y} - c.y;
-  const std::array terms{(Wide{c.x} - a.x) * cd_y, (Wide{c.y} - a.y) * cd_x, (Wide{b.x} - a.x) * cd_y,
-                         (Wide{b.y} - a.y) * cd_x};
-  const Wide magnitude = std::abs(terms[0]) + std::abs(terms[1]) + std::abs(terms[2]) + std::abs(terms[3]);
-  const Wide denominator = terms[2] - terms[3];
-  const bool is_safe = std::abs(denominator) > 0x1p-40 * magnitude + guard && magnitude < 1 / guard;
-  if (!is_safe) return std::nullopt;
-  const Wide inverse = 1 / denominator;
-  const Wide t = (terms[0] - terms[1]) * inverse;
-  const Wide t_error = rounding * (5 * magnitude * std::abs(inverse) + 6);
-
-  Point result{};
+  CrossingBracket<Wide> bracket(first, second);
+  if (!bracket.is_safe) return std::nullopt;
   for (const auto axis : {&Point::x, &Point::y}) {
-    const Wide step = Wide{b.*axis} - a.*axis;
-    Wide error = std::abs(step) * t_error + guard;
-    if constexpr (!std::is_same_v<Wide, double>) error += 3 * rounding * std::abs(a.*axis + t * step);
-    result.*axis = static_cast<double>(a.*axis + (t * step + error));
-    if (result.*axis == static_cast<double>(a.*axis + (t * step - error))) continue;
+    if (bracket.low.*axis == bracket.high.*axis) continue;
     const std::optional<double> shared = shared_coordinate(axis, first, second);
     if (!shared) return std::nullopt;
-    result.*axis = *shared;
+    bracket.low.*axis = *shared;
   }
-  return result;
+  return bracket.low;
 }
 
+/// Plain doubles settle most crossings of segments that are short beside their coordinates. The 64 digits of x87 settle
+/// about 97 in 100 of any, several times faster than an `Estimate`.
 std::optional<Point> quick_crossing(const Segment& first, const Segment& second) {
   const auto& [a, b] = first;
   if (32 * (std::abs(b.x - a.x) + std::abs(b.y - a.y)) < std::min(std::abs(a.x), std::abs(a.y))) {

@@ -1,5 +1,8 @@
 #include "exact/crossing_batch.hpp"
 
+#include "core/bits.hpp"
+#include "exact/crossing.hpp"
+#include "exact/crossing_bracket.hpp"
 #include "exact/crossing_filter.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -24,6 +27,20 @@ HWY_FLATTEN CrossingBatch::Answers answer_crossings(const CrossingBatch& batch) 
   return {crossing & ~doubtful, doubtful};
 }
 
+/// Returns the set of crossings that plain doubles settle.
+HWY_FLATTEN std::uint64_t bracket_crossings(const CrossingBatch& batch, double* HWY_RESTRICT x,
+                                            double* HWY_RESTRICT y) {
+  std::uint64_t settled = 0;
+  for (std::size_t i = 0; i < CrossingBatch::capacity; ++i) {
+    const CrossingBracket<double> bracket(batch.a[i], batch.b[i]);
+    x[i] = bracket.low.x + 0.0;
+    y[i] = bracket.low.y + 0.0;
+    const double width = (bracket.high.x - bracket.low.x) + (bracket.high.y - bracket.low.y);
+    settled |= ((bracket.is_safe ? width : 1) == 0 ? std::uint64_t{1} : 0) << i;
+  }
+  return settled;
+}
+
 }  // namespace
 }  // namespace gnomon::exact::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -32,6 +49,15 @@ HWY_AFTER_NAMESPACE();
 namespace gnomon::exact {
 
 HWY_EXPORT(answer_crossings);
+HWY_EXPORT(bracket_crossings);
+
+void CrossingBatch::place(std::uint64_t chosen, Point* points) const {
+  std::array<double, capacity> x{};
+  std::array<double, capacity> y{};
+  const std::uint64_t settled = HWY_DYNAMIC_DISPATCH(bracket_crossings)(*this, x.data(), y.data());
+  for_each_bit(chosen & settled, [&](std::size_t i) { points[i] = {x[i], y[i]}; });
+  for_each_bit(chosen & ~settled, [&](std::size_t i) { points[i] = crossing(a[i], b[i]); });
+}
 
 CrossingBatch::Answers CrossingBatch::answer(std::size_t count) const {
   const auto [crossing, doubtful] = HWY_DYNAMIC_DISPATCH(answer_crossings)(*this);

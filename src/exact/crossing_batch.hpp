@@ -21,6 +21,9 @@ struct CrossingBatch {
   /// For the first `count` pairs.
   [[nodiscard]] Answers answer(std::size_t count) const;
 
+  /// Sets `points[i]` to `exact::crossing` of each chosen pair, which must cross.
+  void place(std::uint64_t chosen, Point* points) const;
+
   std::array<Segment, capacity> a{};
   std::array<Segment, capacity> b{};
 };

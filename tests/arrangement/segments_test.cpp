@@ -174,6 +174,24 @@ TEST(SegmentIntersections, TheDefaultAgreesWithTheSweepOnAnySpread) {
   }
 }
 
+TEST(SegmentIntersections, BatchesAgreeWithOnePairAtATimeOnEveryVectorTarget) {
+  Random random(3);
+  std::vector<Segment> segments(5000);
+  for (Segment& segment : segments) {
+    segment.from = {100 * random.fraction() - 20, 100 * random.fraction()};
+    segment.to = {segment.from.x + 4 * random.fraction() - 2, segment.from.y + 4 * random.fraction() - 2};
+  }
+  const SegmentIntersections swept = segment_intersections(segments, {.method = SegmentIntersectionsMethod::sweep});
+  ASSERT_GT(swept.pairs.size(), 1000U);
+  for_each_vector_target([&] {
+    const SegmentIntersections found = segment_intersections(segments);
+    ASSERT_EQ(found.pairs, swept.pairs);
+    for (std::size_t i = 0; i < found.pairs.size(); ++i) {
+      ASSERT_EQ(found.points[i], intersect_segments(segments[found.pairs[i][0]], segments[found.pairs[i][1]]).point);
+    }
+  });
+}
+
 TEST(SegmentIntersections, TheDefaultGivesWayToTheSweepOnLongDiagonals) {
   Segments segments = diagonals(5000);
   segments.push_back({{0, 1}, {3.5, 1}});
