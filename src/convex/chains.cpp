@@ -114,9 +114,10 @@ class Chain {
 
   [[nodiscard]] std::size_t size() const { return size_; }
 
-  /// Drops the last vertices until the turn to p is allowed.
+  /// Drops the last vertices until the turn to p is allowed. The filter measures from its last argument, and is
+  /// sharpest from the middle vertex: from a far p, the other two look alike.
   void make_way_for(const Point& p) {
-    while (size_ >= 2 && exact::orientation(storage_.points[size_ - 2], storage_.points[size_ - 1], p) < least_turn_) {
+    while (size_ >= 2 && exact::orientation(p, storage_.points[size_ - 2], storage_.points[size_ - 1]) < least_turn_) {
       --size_;
     }
   }
