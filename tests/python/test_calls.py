@@ -42,8 +42,9 @@ def test_what_progress_raises_ends_the_call(name, error):
 def test_ctrl_c_ends_a_call_from_within(run_python, threads):
     """The signal is pending before the first report. The listener is no Python code, so only the call can see it."""
     script = f"""
-        import _thread, functools, operator, gnomon as gn
+        import _thread, functools, operator, signal, gnomon as gn
 
+        signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job inherits it as ignored.
         points, heard = gn.generate(1_000_000), {{}}
         call = functools.partial(gn._native.delaunay, gn._native.Call({threads}, heard.__setitem__), points)
         try:
